@@ -1,0 +1,83 @@
+import {
+  OP_CLEAR,
+  OP_COMPOSITE,
+  OP_COPY,
+  OP_CROP,
+  OP_DAB,
+  OP_FILL,
+  OP_FROM_RGBA8,
+  OP_HALVE,
+  OP_TINT,
+  OP_TO_RGBA8,
+  TEMPORARY_TILES,
+  TILE_BYTES,
+} from '../layout';
+import { composite, tint } from './composite';
+import { dab } from './dab';
+import { halve } from './halve';
+import { fromRgba8, toRgba8 } from './rgba8';
+import { crop, fill } from './tile';
+
+export { classify } from './tile';
+
+/** @inline */
+function word(op: usize, index: usize): i32 {
+  return load<i32>(op + 4 * index);
+}
+
+/** @inline */
+function real(op: usize, index: usize): f32 {
+  return load<f32>(op + 4 * index);
+}
+
+/** @inline */
+function address(op: usize, index: usize, temporaries: usize): usize {
+  const value = <usize>word(op, index);
+  return value > 0 && value <= <usize>TEMPORARY_TILES ? temporaries + (value - 1) * TILE_BYTES : value;
+}
+
+export function run(start: usize, end: usize, temporaries: usize): void {
+  for (let op = start; op < end; op += 4 * (word(op, 0) >> 8)) {
+    const target = address(op, 1, temporaries);
+    switch (word(op, 0) & 255) {
+      case OP_FILL:
+        fill(target, word(op, 2), word(op, 3));
+        break;
+      case OP_COPY:
+        memory.copy(target, address(op, 2, temporaries), word(op, 3));
+        break;
+      case OP_CLEAR:
+        memory.fill(target, 0, word(op, 2));
+        break;
+      case OP_CROP:
+        crop(target, word(op, 2), word(op, 3));
+        break;
+      case OP_COMPOSITE:
+        composite(
+          target,
+          address(op, 2, temporaries),
+          word(op, 3),
+          word(op, 4),
+          address(op, 5, temporaries),
+          word(op, 6),
+          word(op, 7),
+        );
+        break;
+      case OP_TINT:
+        tint(target, word(op, 2), word(op, 3));
+        break;
+      case OP_DAB:
+        dab(target, real(op, 2), real(op, 3), real(op, 4), real(op, 5), word(op, 6));
+        break;
+      case OP_HALVE:
+        halve(target, word(op, 2), address(op, 3, temporaries));
+        break;
+      case OP_TO_RGBA8:
+        toRgba8(target, word(op, 2), address(op, 3, temporaries));
+        break;
+      case OP_FROM_RGBA8:
+        fromRgba8(target, word(op, 2), word(op, 3));
+        break;
+    }
+  }
+}

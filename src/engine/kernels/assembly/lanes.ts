@@ -1,0 +1,47 @@
+import { PLANE_BYTES } from '../layout';
+
+export const GREEN: usize = PLANE_BYTES;
+export const BLUE: usize = 2 * PLANE_BYTES;
+export const ALPHA: usize = 3 * PLANE_BYTES;
+export const ROW_BYTES: usize = 128;
+
+/**
+ * A fraction as a negative multiplier. Only -32768 multiplies by exactly one in Q15, and with a
+ * positive 32767 full opacity would lose a step at every merge.
+ */
+/** @inline */
+export function negated(fraction: v128): v128 {
+  return i16x8.neg(i16x8.add(fraction, i16x8.shr_u(fraction, 14)));
+}
+
+/** @inline */
+export function times(value: v128, negatedFraction: v128): v128 {
+  return i16x8.neg(i16x8.q15mulr_sat_s(value, negatedFraction));
+}
+
+/** `value` × (1 − fraction). */
+/** @inline */
+export function reduced(value: v128, negatedFraction: v128): v128 {
+  return i16x8.add(value, i16x8.q15mulr_sat_s(value, negatedFraction));
+}
+
+/**
+ * Rounds eight floats above −2²² to saturated 16-bit integers. Adding 1.5 × 2²³ leaves the integer
+ * in the low bits, which on x86 is several times cheaper than WebAssembly's own conversion.
+ */
+/** @inline */
+export function rounded(low: v128, high: v128): v128 {
+  const bias = f32x4.splat(12582912);
+  return i16x8.narrow_i32x4_s(i32x4.sub(f32x4.add(low, bias), bias), i32x4.sub(f32x4.add(high, bias), bias));
+}
+
+/** A flat color travels as two words with two channels in each. */
+/** @inline */
+export function lowChannel(pair: i32): v128 {
+  return i16x8.splat(<i16>pair);
+}
+
+/** @inline */
+export function highChannel(pair: i32): v128 {
+  return i16x8.splat(<i16>(pair >> 16));
+}

@@ -1,0 +1,17 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+import manifest from './package.json' with { type: 'json' };
+import { kernels } from './scripts/kernels-plugin.js';
+import { ISOLATION_HEADERS } from './scripts/serve.js';
+
+export default defineConfig({
+  base: './',
+  plugins: [react(), kernels()],
+  resolve: { alias: { '@': fileURLToPath(new URL('./src', import.meta.url)) } },
+  define: { APP_VERSION: JSON.stringify(manifest.version) },
+  server: { headers: ISOLATION_HEADERS },
+  worker: { format: 'es' },
+  build: { target: 'es2022', chunkSizeWarningLimit: 1200 },
+  test: { include: ['test/**/*.test.{js,jsx}'], setupFiles: 'test/setup.js', testTimeout: 30_000 },
+});
