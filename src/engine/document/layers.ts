@@ -1,0 +1,85 @@
+import type { BlendMode } from '../pixels/blend-modes';
+import type { Track } from './track';
+
+export type LayerId = string;
+
+export interface LayerProperties {
+  readonly name: string;
+  readonly visible: boolean;
+  readonly opacity: number;
+  readonly blend: BlendMode;
+}
+
+export interface PaintLayer extends LayerProperties {
+  readonly kind: 'paint';
+  readonly id: LayerId;
+  readonly track: Track;
+}
+
+export interface GroupLayer extends LayerProperties {
+  readonly kind: 'group';
+  readonly id: LayerId;
+  readonly children: LayerTree;
+}
+
+export type Layer = PaintLayer | GroupLayer;
+
+/** Bottom to top. */
+export type LayerTree = readonly Layer[];
+
+export interface LayerPlace {
+  readonly layer: Layer;
+  /** The groups around the layer, outermost first. */
+  readonly ancestors: readonly GroupLayer[];
+  /** Its position among its siblings. */
+  readonly index: number;
+}
+
+const placeCache = new WeakMap<LayerTree, readonly LayerPlace[]>();
+
+function placesIn(tree: LayerTree, ancestors: readonly GroupLayer[]): LayerPlace[] {
+  return tree.flatMap((layer, index) => {
+    const inner = layer.kind === 'group' ? placesIn(layer.children, [...ancestors, layer]) : [];
+    return [...inner, { layer, ancestors, index }];
+  });
+}
+
+/** Every layer, bottom to top. A group comes after its contents. */
+export function listLayers(tree: LayerTree): readonly LayerPlace[] {
+  const places = placeCache.get(tree) ?? placesIn(tree, []);
+  placeCache.set(tree, places);
+  return places;
+}
+
+export const paintLayers = (tree: LayerTree): PaintLayer[] =>
+  listLayers(tree).flatMap(({ layer }) => (layer.kind === 'paint' ? [layer] : []));
+
+export const hasLayer = (tree: LayerTree, id: LayerId): boolean =>
+  listLayers(tree).some(({ layer }) => layer.id === id);
+
+export function findLayer(tree: LayerTree, id: LayerId): LayerPlace {
+  const place = listLayers(tree).find(({ layer }) => layer.id === id);
+  if (!place) throw new Error(`There is no layer with the id "${id}".`);
+  return place;
+}
+
+export const siblingsOf = (tree: LayerTree, place: LayerPlace): LayerTree =>
+  place.ancestors.at(-1)?.children ?? tree;
+
+/** Replaces the list that holds a layer. Only the groups on the way to it are copied. */
+export function editSiblings(
+  tree: LayerTree,
+  id: LayerId,
+  edit: (siblings: LayerTree, index: number) => LayerTree,
+): LayerTree {
+  const { ancestors, index } = findLayer(tree, id);
+  const descend = (layers: LayerTree, depth: number): LayerTree => {
+    const group = ancestors[depth];
+    if (!group) return edit(layers, index);
+    return layers.with(layers.indexOf(group), { ...group, children: descend(group.children, depth + 1) });
+  };
+  return descend(tree, 0);
+}
+
+export const replaceLayer = (tree: LayerTree, layer: Layer): LayerTree =>
+  editSiblings(tree, layer.id, (siblings, index) => siblings.with(index, layer));

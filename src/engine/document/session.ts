@@ -1,0 +1,172 @@
+import type { Marker } from '../pixels/marker';
+import type { PixelEngine, Root } from '../pixels/pixel-engine';
+import { type Document, markLayers } from './document';
+import {
+  changesFrames,
+  currentStep,
+  type Focus,
+  type History,
+  startHistory,
+  withoutOldestSteps,
+  withStep,
+} from './history';
+import { findLayer } from './layers';
+import { checkRange, LIMITS } from './limits';
+
+export interface SessionState extends Focus {
+  readonly document: Document;
+  readonly history: History;
+  /** Counts the documents opened, to tell another document from an edit. */
+  readonly opened: number;
+}
+
+/** Work in progress, such as a stroke. It is shown, but is no part of the document until it is committed. */
+export interface Gesture {
+  /** Something else is about to change the session. Commit or drop the work now. */
+  interrupt(): void;
+}
+
+/** The open document with its history, and the place in it where the user works. */
+export class Session implements Root {
+  private state: SessionState;
+  private previewed: Document | undefined;
+  private gesture: Gesture | undefined;
+  private readonly stateListeners = new Set<(state: SessionState, previous: SessionState) => void>();
+  private readonly pictureListeners = new Set<() => void>();
+
+  constructor(engine: PixelEngine, document: Document) {
+    this.state = Session.opening('New document', document, 0);
+    engine.addRoot(this);
+  }
+
+  private static opening(label: string, document: Document, opened: number): SessionState {
+    const focus = { layerId: document.layers.at(-1)!.id, frame: 0 };
+    return { ...focus, document, history: startHistory(label, document, focus), opened };
+  }
+
+  readonly getState = (): SessionState => this.state;
+
+  /** Hears of edits and of moves between layers and frames, but not of previews. */
+  readonly subscribe = (listener: (state: SessionState, previous: SessionState) => void): (() => void) => {
+    this.stateListeners.add(listener);
+    return () => void this.stateListeners.delete(listener);
+  };
+
+  /** Hears of all that may change the picture on the screen. */
+  onPictureChange(listener: () => void): () => void {
+    this.pictureListeners.add(listener);
+    return () => void this.pictureListeners.delete(listener);
+  }
+
+  get document(): Document {
+    return this.state.document;
+  }
+
+  /** The document with any work in progress. */
+  get shown(): Document {
+    return this.previewed ?? this.state.document;
+  }
+
+  get isInGesture(): boolean {
+    return this.gesture !== undefined;
+  }
+
+  /** Ends any gesture, and returns the state that an edit must start from. */
+  settle(): SessionState {
+    const { gesture } = this;
+    this.gesture = undefined;
+    gesture?.interrupt();
+    if (this.previewed) this.preview(undefined);
+    return this.state;
+  }
+
+  /** The gesture lasts until `settle` is called, as every change of the session does. */
+  begin(gesture: Gesture): SessionState {
+    const state = this.settle();
+    this.gesture = gesture;
+    return state;
+  }
+
+  preview(document: Document | undefined): void {
+    this.previewed = document;
+    for (const listener of this.pictureListeners) listener();
+  }
+
+  /** Makes one undo step. If `change` throws or returns the same document, there is no step. */
+  edit(
+    label: string,
+    change: (state: SessionState) => Pick<SessionState, 'document'> & Partial<Focus>,
+  ): void {
+    const state = this.settle();
+    const { document, layerId = state.layerId, frame = state.frame } = change(state);
+    if (document === state.document) return;
+    const after = { layerId, frame };
+    const history = withStep(state.history, {
+      label,
+      document,
+      before: { layerId: state.layerId, frame: state.frame },
+      after,
+    });
+    this.update({ ...after, document, history });
+  }
+
+  open(label: string, document: Document): void {
+    this.update(Session.opening(label, document, this.settle().opened + 1));
+  }
+
+  focus(changes: Partial<Focus>): void {
+    const state = this.settle();
+    const { layerId = state.layerId, frame = state.frame } = changes;
+    findLayer(state.document.layers, layerId);
+    checkRange('The frame', frame, 0, LIMITS.frames - 1);
+    if (layerId !== state.layerId || frame !== state.frame) this.update({ layerId, frame });
+  }
+
+  undo(): void {
+    this.travelTo(Math.max(0, this.settle().history.index - 1));
+  }
+
+  redo(): void {
+    const { index, steps } = this.settle().history;
+    this.travelTo(Math.min(steps.length - 1, index + 1));
+  }
+
+  /** Goes to a step of the history, and to the layer and frame of the last change on the way. */
+  travelTo(index: number): void {
+    const state = this.settle();
+    checkRange('The history step', index, 0, state.history.steps.length - 1);
+    if (index === state.history.index) return;
+    const history = { steps: state.history.steps, index };
+    const { document } = currentStep(history);
+    const isUndo = index < state.history.index;
+    const { layerId, frame } = isUndo ? history.steps[index + 1]!.before : currentStep(history).after;
+    const neighbor = history.steps[isUndo ? index + 1 : index - 1]!.document;
+    this.update({
+      document,
+      history,
+      layerId,
+      frame: changesFrames(neighbor, document) ? frame : state.frame,
+    });
+  }
+
+  clearHistory(): void {
+    const { document, layerId, frame } = this.settle();
+    this.update({ history: startHistory('History cleared', document, { layerId, frame }) });
+  }
+
+  forgetOldestSteps(count: number): void {
+    this.update({ history: withoutOldestSteps(this.state.history, count) });
+  }
+
+  markTiles(marker: Marker): void {
+    for (const step of this.state.history.steps) markLayers(step.document.layers, marker);
+    markLayers(this.shown.layers, marker);
+  }
+
+  private update(changes: Partial<SessionState>): void {
+    const previous = this.state;
+    this.state = { ...previous, ...changes };
+    for (const listener of [...this.stateListeners]) listener(this.state, previous);
+    for (const listener of this.pictureListeners) listener();
+  }
+}

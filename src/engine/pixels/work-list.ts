@@ -1,0 +1,146 @@
+import {
+  OP_CLEAR,
+  OP_COMPOSITE,
+  OP_COPY,
+  OP_CROP,
+  OP_DAB,
+  OP_FILL,
+  OP_FROM_RGBA8,
+  OP_HALVE,
+  OP_TINT,
+  OP_TO_RGBA8,
+  PLANE_BYTES,
+  TILE_BYTES,
+} from '../kernels/layout';
+import { PAINT_MODES, type PaintMode } from './blend-modes';
+import { type FlatTile, type Tile, toSample } from './tile';
+import type { TileStore } from './tile-store';
+
+/** An address in the heap, or the number of a temporary tile. */
+export type Address = number;
+
+/** A tile's worth of working space whose contents last until the end of a group. */
+export const temporary = (index: number): Address => index + 1;
+
+export const NO_MASK: Address = 0;
+
+const LONGEST_OPERATION = 8;
+
+/**
+ * Work for the kernels, as a flat list. Operations come in groups, one for each output tile. Groups never
+ * depend on each other, so any thread can run any of them.
+ */
+export class WorkList {
+  private words = new Int32Array(1024);
+  private reals = new Float32Array(this.words.buffer);
+  private length = 0;
+  private groupEnds: number[] = [];
+
+  constructor(private readonly store: TileStore) {}
+
+  copy(target: Address, source: Tile | Address): void {
+    if (typeof source !== 'number' && source.kind === 'flat') {
+      this.begin(OP_FILL, 4, target).color(source);
+    } else {
+      this.begin(OP_COPY, 4, target).word(this.addressOf(source)).word(TILE_BYTES);
+    }
+  }
+
+  copyPlane(target: Address, source: Address): void {
+    this.begin(OP_COPY, 4, target).word(source).word(PLANE_BYTES);
+  }
+
+  clearPlane(plane: Address): void {
+    this.begin(OP_CLEAR, 3, plane).word(PLANE_BYTES);
+  }
+
+  /** Clears all of a plane but its top left `width` × `height` samples. */
+  cropPlane(plane: Address, width: number, height: number): void {
+    this.begin(OP_CROP, 4, plane).word(width).word(height);
+  }
+
+  composite(target: Address, source: Tile | Address, opacity: number, mode: PaintMode, mask = NO_MASK): void {
+    this.begin(OP_COMPOSITE, 8, target);
+    if (typeof source !== 'number' && source.kind === 'flat') this.word(0).color(source);
+    else this.word(this.addressOf(source)).word(0).word(0);
+    this.word(mask).word(toSample(opacity)).word(PAINT_MODES[mode]);
+  }
+
+  tint(target: Address, color: FlatTile): void {
+    this.begin(OP_TINT, 4, target).color(color);
+  }
+
+  dab(mask: Address, x: number, y: number, radius: number, hardness: number, flow: number): void {
+    this.begin(OP_DAB, 7, mask).real(x).real(y).real(radius).real(hardness).word(toSample(flow));
+  }
+
+  halve(target: Address, quadrant: number, source: Tile): void {
+    const from = this.readable(source);
+    this.begin(OP_HALVE, 4, target).word(quadrant).word(from);
+  }
+
+  toRgba8(target: Address, stride: number, source: Tile | Address): void {
+    const from = this.readable(source);
+    this.begin(OP_TO_RGBA8, 4, target).word(stride).word(from);
+  }
+
+  fromRgba8(target: Address, source: Address, stride: number): void {
+    this.begin(OP_FROM_RGBA8, 4, target).word(source).word(stride);
+  }
+
+  endGroup(): void {
+    this.groupEnds.push(this.length);
+  }
+
+  /** Runs all ended groups and empties the list. */
+  run(): void {
+    const { heap, kernels, scratch, temporaries } = this.store;
+    const { groupEnds, length } = this;
+    this.groupEnds = [];
+    this.length = 0;
+    scratch.during(() => {
+      const list = scratch.allocate(length * 4);
+      heap.words.set(this.words.subarray(0, length), list / 4);
+      let start = 0;
+      for (const end of groupEnds) {
+        kernels.run(list + start * 4, list + end * 4, temporaries);
+        start = end;
+      }
+    });
+  }
+
+  /** For kernels that need planes: a flat tile is spread over the first temporary. */
+  private readable(source: Tile | Address): Address {
+    if (typeof source === 'number' || source.kind === 'stored') return this.addressOf(source);
+    this.copy(temporary(0), source);
+    return temporary(0);
+  }
+
+  private addressOf(source: Exclude<Tile, FlatTile> | Address): Address {
+    return typeof source === 'number' ? source : this.store.address(source);
+  }
+
+  private begin(opcode: number, length: number, target: Address): this {
+    if (this.length + LONGEST_OPERATION > this.words.length) {
+      const longer = new Int32Array(this.words.length * 2);
+      longer.set(this.words);
+      this.words = longer;
+      this.reals = new Float32Array(longer.buffer);
+    }
+    return this.word(opcode | (length << 8)).word(target);
+  }
+
+  private word(value: number): this {
+    this.words[this.length++] = value;
+    return this;
+  }
+
+  private real(value: number): this {
+    this.reals[this.length++] = value;
+    return this;
+  }
+
+  private color({ r, g, b, a }: FlatTile): this {
+    return this.word(r | (g << 16)).word(b | (a << 16));
+  }
+}
