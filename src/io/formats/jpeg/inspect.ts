@@ -1,0 +1,75 @@
+import { checkPictureSize } from '@/engine/document/limits';
+import { type Bytes, concatenate, cutOff, damaged, textAt, viewOf } from '../codec';
+
+interface Segment {
+  readonly marker: number;
+  readonly data: Bytes;
+}
+
+export interface JpegFacts {
+  readonly profile?: Bytes;
+  readonly hasExif: boolean;
+  /** What the file uses that few browsers decode. */
+  readonly rareCoding?: string;
+}
+
+const END_OF_IMAGE = 0xd9;
+const START_OF_SCAN = 0xda;
+const APP1 = 0xe1;
+const APP2 = 0xe2;
+const PROFILE_LABEL = 'ICC_PROFILE\0';
+
+/** The three exceptions are tables, which share the range of the frame headers. */
+const isFrameHeader = (marker: number): boolean =>
+  marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
+
+/** Stuffed zeros, padding and restart markers also follow a 0xFF, within the compressed pixels. */
+const beginsSegment = (marker: number): boolean =>
+  marker >= 0xc0 && marker !== 0xff && (marker < 0xd0 || marker > 0xd8);
+
+/** Steps over each segment whole, since a thumbnail inside one has an end marker of its own. */
+function* readSegments(bytes: Bytes): Generator<Segment, void> {
+  const view = viewOf(bytes);
+  for (let at = bytes.indexOf(0xff); at >= 0; at = bytes.indexOf(0xff, at + 1)) {
+    const marker = bytes[at + 1] ?? 0;
+    if (marker === END_OF_IMAGE) return;
+    if (!beginsSegment(marker)) continue;
+    if (at + 4 > bytes.length) break;
+    const end = at + 2 + view.getUint16(at + 2);
+    if (end > bytes.length) break;
+    yield { marker, data: bytes.subarray(at + 4, end) };
+    at = end - 1;
+  }
+  throw cutOff();
+}
+
+function describeRareCoding({ marker, data: [precision] }: Segment): string | undefined {
+  if (precision !== 8) return `${precision}-bit samples`;
+  if (marker > 0xc8) return 'arithmetic coding';
+  return marker > 0xc2 ? 'lossless or hierarchical coding' : undefined;
+}
+
+/** Refuses a file that is too large or incomplete. A browser would fill the missing part in and say nothing. */
+export function inspectJpeg(bytes: Bytes): JpegFacts {
+  let frame: Segment | undefined;
+  let hasPixels = false;
+  let hasExif = false;
+  const profileParts: Bytes[] = [];
+  for (const segment of readSegments(bytes)) {
+    const { marker, data } = segment;
+    if (isFrameHeader(marker) && data.length >= 5) {
+      frame = segment;
+      checkPictureSize({ width: viewOf(data).getUint16(3), height: viewOf(data).getUint16(1) });
+    }
+    hasPixels ||= marker === START_OF_SCAN;
+    hasExif ||= marker === APP1 && textAt(data, 0, 4) === 'Exif';
+    if (marker === APP2 && textAt(data, 0, PROFILE_LABEL.length) === PROFILE_LABEL)
+      profileParts.push(data.subarray(PROFILE_LABEL.length + 2));
+  }
+  if (!frame || !hasPixels) throw damaged('it holds no picture');
+  return {
+    profile: profileParts.length > 0 ? concatenate(profileParts) : undefined,
+    hasExif,
+    rareCoding: describeRareCoding(frame),
+  };
+}
