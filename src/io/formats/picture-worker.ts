@@ -2,15 +2,7 @@ import { expose, transfer } from 'comlink';
 import { type BlockMessage, fromMessage, toMessage } from './block-message';
 import { encodePng } from './png/encode';
 import { decodePicture } from './registry';
-import type { Report } from './codec';
-
-/** Lets whole percents through, since each report is a message to the page. */
-function throttled(report: Report): Report {
-  let reported = 0;
-  return (fraction) => {
-    if (fraction - reported >= 0.01) report((reported = fraction));
-  };
-}
+import { type Report, throttled } from './report';
 
 const api = {
   async read(file: File, report: Report): Promise<{ block: BlockMessage; notes: readonly string[] }> {

@@ -1,7 +1,9 @@
 import { formatCount, LIMITS } from '@/engine/document/limits';
-import { type PictureDecoder, type Report, textAt } from './codec';
+import { textAt } from './bytes';
+import type { PictureDecoder } from './decoder';
 import { decodeJpeg } from './jpeg/decode';
 import { decodePng } from './png/decode';
+import type { Report } from './report';
 import type { DecodedPicture } from './types';
 
 interface Codec {

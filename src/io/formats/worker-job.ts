@@ -1,40 +1,38 @@
-import { type Remote, wrap } from 'comlink';
+import { proxy, type Remote, wrap } from 'comlink';
+import type { Report } from './report';
+import type { Progress } from './types';
 
-/** Calls the worker. It rejects as soon as the job is canceled or the worker fails. */
-export type Ask<Api> = <Answer>(call: (api: Remote<Api>) => Promise<Answer>) => Promise<Answer>;
+type RunJob<Api> = <Result>(
+  progress: Progress,
+  job: (worker: Remote<Api>, report: Report) => Promise<Result>,
+) => Promise<Result>;
+
+const LOAD_FAILURE = 'The file converter did not load. Check the connection and try again.';
 
 /**
- * Gives one job a worker of its own. Ending that worker cancels the job, even within a long loop,
+ * Gives each job a worker of its own. Ending that worker cancels the job, even within a long loop,
  * and returns all of its memory.
  */
-export async function runInWorker<Api, Result>(
-  start: () => Worker,
-  signal: AbortSignal | undefined,
-  job: (ask: Ask<Api>) => Promise<Result>,
-): Promise<Result> {
-  signal?.throwIfAborted();
-  const worker = start();
-  const api = wrap<Api>(worker);
-  const crash = new AbortController();
-  const stopped = AbortSignal.any(signal ? [signal, crash.signal] : [crash.signal]);
-  worker.addEventListener('error', ({ message }) => {
-    crash.abort(new Error(message || 'The file converter did not load. Check the connection and try again.'));
-  });
-
-  // Racing each call against one long-lived promise would keep every answer alive until the job ends.
-  const ask: Ask<Api> = (call) =>
-    new Promise((resolve, reject) => {
-      stopped.throwIfAborted();
-      const stop = (): void => reject(stopped.reason as Error);
-      stopped.addEventListener('abort', stop);
-      call(api)
-        .finally(() => stopped.removeEventListener('abort', stop))
-        .then(resolve, reject);
+export function jobRunner<Api>(startWorker: () => Worker): RunJob<Api> {
+  return async ({ signal, onProgress }, job) => {
+    signal?.throwIfAborted();
+    const worker = startWorker();
+    const ended = new AbortController();
+    const interruption = new Promise<never>((_, reject) => {
+      signal?.addEventListener('abort', () => reject(signal.reason as Error), { signal: ended.signal });
+      worker.addEventListener('error', ({ message }) => reject(new Error(message || LOAD_FAILURE)));
     });
-
-  try {
-    return await job(ask);
-  } finally {
-    worker.terminate();
-  }
+    // Reports have a channel of their own, so one can arrive after the result.
+    const report = proxy((fraction: number) => {
+      if (!ended.signal.aborted) onProgress?.(fraction);
+    });
+    try {
+      const result = await Promise.race([job(wrap<Api>(worker), report), interruption]);
+      onProgress?.(1);
+      return result;
+    } finally {
+      ended.abort();
+      worker.terminate();
+    }
+  };
 }

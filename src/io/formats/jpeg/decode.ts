@@ -1,6 +1,7 @@
 import { Block } from '@/engine/pixels/block';
-import { type Bytes, damaged } from '../codec';
+import type { Bytes } from '../bytes';
 import { describeForeignProfile } from '../color-profile';
+import { damaged } from '../decoder';
 import type { DecodedPicture } from '../types';
 import { inspectJpeg } from './inspect';
 import { uprightBlock } from './upright';

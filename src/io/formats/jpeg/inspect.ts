@@ -1,5 +1,6 @@
 import { checkPictureSize } from '@/engine/document/limits';
-import { type Bytes, concatenate, cutOff, damaged, textAt, viewOf } from '../codec';
+import { type Bytes, concatenate, textAt, viewOf } from '../bytes';
+import { cutOff, damaged } from '../decoder';
 
 interface Segment {
   readonly marker: number;

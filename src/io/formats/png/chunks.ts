@@ -1,5 +1,6 @@
 import { crc32 } from '@/engine/pixels/crc32';
-import { type Bytes, bytesOf, concatenate, cutOff, damaged, textAt, viewOf } from '../codec';
+import { type Bytes, bytesOf, concatenate, textAt, viewOf } from '../bytes';
+import { cutOff, damaged } from '../decoder';
 
 export interface Chunk {
   readonly type: string;

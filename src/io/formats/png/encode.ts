@@ -1,8 +1,9 @@
 import { Zlib } from 'fflate';
 import type { Block } from '@/engine/pixels/block';
 import { type Rect, rectOf } from '@/engine/pixels/geometry';
-import type { Bytes, Report } from '../codec';
+import type { Bytes } from '../bytes';
 import { pixelWords } from '../pixel-words';
+import type { Report } from '../report';
 import { writeChunk } from './chunks';
 import { filterPixels } from './filters';
 import { writeHeader } from './header';

@@ -1,5 +1,6 @@
 import type { Block } from '@/engine/pixels/block';
-import { damaged, viewOf } from '../codec';
+import { viewOf } from '../bytes';
+import { damaged } from '../decoder';
 import { ColorType, type Header } from './header';
 import type { Scanline } from './scanlines';
 

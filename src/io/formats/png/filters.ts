@@ -1,4 +1,4 @@
-import { damaged } from '../codec';
+import { damaged } from '../decoder';
 
 const Filter = { none: 0, left: 1, up: 2, average: 3, paeth: 4 } as const;
 

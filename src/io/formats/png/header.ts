@@ -1,6 +1,7 @@
 import { checkPictureSize } from '@/engine/document/limits';
 import type { Size } from '@/engine/pixels/geometry';
-import { type Bytes, bytesOf, damaged, viewOf } from '../codec';
+import { type Bytes, bytesOf, viewOf } from '../bytes';
+import { damaged } from '../decoder';
 import { type Chunk, SIGNATURE, uint32, writeChunk } from './chunks';
 
 export const ColorType = { gray: 0, rgb: 2, indexed: 3, grayAlpha: 4, rgba: 6 } as const;

@@ -1,6 +1,6 @@
 import { Unzlib } from 'fflate';
 import type { Size } from '@/engine/pixels/geometry';
-import { damaged } from '../codec';
+import { damaged } from '../decoder';
 import { unfilter } from './filters';
 import type { Header } from './header';
 

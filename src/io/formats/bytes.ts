@@ -1,12 +1,4 @@
-import type { DecodedPicture } from './types';
-
 export type Bytes = Uint8Array<ArrayBuffer>;
-
-/** Takes the fraction of a job that is done. */
-export type Report = (fraction: number) => void;
-
-/** Checks the size before it allocates. What it throws is a sentence that follows the file's name. */
-export type PictureDecoder = (bytes: Bytes, report: Report) => DecodedPicture | Promise<DecodedPicture>;
 
 export const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -26,7 +18,3 @@ export function concatenate(parts: readonly Uint8Array[]): Bytes {
   }
   return whole;
 }
-
-export const cutOff = (): Error => new Error('The file is cut off. It may not have been copied in full.');
-
-export const damaged = (detail: string): Error => new Error(`The file is damaged: ${detail}.`);
