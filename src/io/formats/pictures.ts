@@ -6,7 +6,7 @@ import type { PictureWorker } from './picture-worker';
 import type { DecodedPicture, EncodedFile, Progress } from './types';
 import { jobRunner } from './worker-job';
 
-/** What `readPicture` opens, for a file picker. */
+/** What `readPicture` opens. The extensions have their dot, as file pickers want. */
 export const PICTURE_TYPES = {
   extensions: ['.png', '.apng', '.jpg', '.jpeg', '.jfif'],
   mimeTypes: ['image/png', 'image/apng', 'image/jpeg'],
