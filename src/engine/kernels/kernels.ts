@@ -5,6 +5,8 @@ export interface Kernels {
   run(start: number, end: number, temporaries: number): void;
   /** `TILE_IS_FLAT` and `TILE_IS_OPAQUE`, as they apply to a color tile. */
   classify(tile: number): number;
+  /** 1 if two color tiles hold the same pixels, and otherwise 0. */
+  equal(tile: number, other: number): number;
 }
 
 export async function loadKernels(memory: WebAssembly.Memory): Promise<Kernels> {

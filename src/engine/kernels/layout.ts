@@ -11,9 +11,55 @@ export const OP_DAB = 6;
 export const OP_HALVE = 7;
 export const OP_TO_RGBA8 = 8;
 export const OP_FROM_RGBA8 = 9;
+export const OP_RASTERIZE = 10;
+export const OP_GRADIENT = 11;
+export const OP_PATTERN = 12;
+export const OP_STENCIL = 13;
+
+/** An area of a tile is one word with a byte each for left, top, right and bottom. Left and right are multiples of 8. */
+export const WHOLE_TILE = 0x40400000;
 
 export const BLEND_NORMAL = 0;
 export const BLEND_ERASE = 1;
+export const BLEND_MULTIPLY = 2;
+export const BLEND_SCREEN = 3;
+export const BLEND_OVERLAY = 4;
+export const BLEND_DARKEN = 5;
+export const BLEND_LIGHTEN = 6;
+export const BLEND_HARD_LIGHT = 7;
+export const BLEND_DIFFERENCE = 8;
+export const BLEND_EXCLUSION = 9;
+/** Modes from this number on need straight colors, and so a division. */
+export const FIRST_STRAIGHT_BLEND = 32;
+export const BLEND_COLOR_DODGE = 32;
+export const BLEND_COLOR_BURN = 33;
+export const BLEND_SOFT_LIGHT = 34;
+/** Modes from this number on mix the channels. */
+export const FIRST_NONSEPARABLE_BLEND = 48;
+export const BLEND_HUE = 48;
+export const BLEND_SATURATION = 49;
+export const BLEND_COLOR = 50;
+export const BLEND_LUMINOSITY = 51;
+
+/** A Porter-Duff operator is `PORTER_DUFF | source's share | backdrop's share << 2`. */
+export const PORTER_DUFF = 64;
+export const SHARE_NONE = 0;
+export const SHARE_INSIDE_OTHER = 1;
+export const SHARE_ALL = 2;
+export const SHARE_OUTSIDE_OTHER = 3;
+
+/** An edge is four words, x and y of its start and of its end, with this many bits of fraction. */
+export const SUBPIXEL_BITS = 10;
+export const RASTER_EVEN_ODD = 1;
+export const RASTER_ALIASED = 2;
+
+export const EXTEND_PAD = 0;
+export const EXTEND_REPEAT = 1;
+export const EXTEND_REFLECT = 2;
+
+export const GRADIENT_LINEAR = 0;
+export const GRADIENT_RADIAL = 1;
+export const GRADIENT_CONIC = 2;
 
 /** Addresses from 1 to this number stand for temporary tiles of the thread that runs the list. */
 export const TEMPORARY_TILES = 72;

@@ -6,13 +6,19 @@ import {
   OP_DAB,
   OP_FILL,
   OP_FROM_RGBA8,
+  OP_GRADIENT,
   OP_HALVE,
+  OP_PATTERN,
+  OP_RASTERIZE,
+  OP_STENCIL,
   OP_TINT,
   OP_TO_RGBA8,
   PLANE_BYTES,
   TILE_BYTES,
+  WHOLE_TILE,
 } from '../kernels/layout';
 import { PAINT_MODES, type PaintMode } from './blend-modes';
+import type { Point } from './geometry';
 import { type FlatTile, type Tile, toSample } from './tile';
 import type { TileStore } from './tile-store';
 
@@ -24,7 +30,12 @@ export const temporary = (index: number): Address => index + 1;
 
 export const NO_MASK: Address = 0;
 
-const LONGEST_OPERATION = 8;
+/** A rectangle within a tile, packed into a word. */
+export type TileArea = number;
+
+/** Kernels take eight pixels at a time, so the area is widened to multiples of that. */
+export const tileArea = (left: number, top: number, right: number, bottom: number): TileArea =>
+  (left & ~7) | (top << 8) | (((right + 7) & ~7) << 16) | (bottom << 24);
 
 /**
  * Work for the kernels, as a flat list. Operations come in groups, one for each output tile. Groups never
@@ -59,11 +70,18 @@ export class WorkList {
     this.begin(OP_CROP, 4, plane).word(width).word(height);
   }
 
-  composite(target: Address, source: Tile | Address, opacity: number, mode: PaintMode, mask = NO_MASK): void {
-    this.begin(OP_COMPOSITE, 8, target);
+  composite(
+    target: Address,
+    source: Tile | Address,
+    opacity: number,
+    mode: PaintMode,
+    mask = NO_MASK,
+    area: TileArea = WHOLE_TILE,
+  ): void {
+    this.begin(OP_COMPOSITE, 9, target);
     if (typeof source !== 'number' && source.kind === 'flat') this.word(0).color(source);
     else this.word(this.addressOf(source)).word(0).word(0);
-    this.word(mask).word(toSample(opacity)).word(PAINT_MODES[mode]);
+    this.word(mask).word(toSample(opacity)).word(PAINT_MODES[mode]).word(area);
   }
 
   tint(target: Address, color: FlatTile): void {
@@ -72,6 +90,39 @@ export class WorkList {
 
   dab(mask: Address, x: number, y: number, radius: number, hardness: number, flow: number): void {
     this.begin(OP_DAB, 7, mask).real(x).real(y).real(radius).real(hardness).word(toSample(flow));
+  }
+
+  /** Writes a shape's coverage into `mask`, using `spare` as working space. `corner` is the tile's, in pixels. */
+  rasterize(
+    mask: Address,
+    spare: Address,
+    edges: Address,
+    count: number,
+    flags: number,
+    corner: Point,
+    area: TileArea,
+  ): void {
+    this.begin(OP_RASTERIZE, 9, mask).word(spare).word(edges).word(count).word(flags).place(corner, area);
+  }
+
+  /** Writes the colors that `record` describes, at least wherever `mask` lets any through. */
+  shade(
+    target: Address,
+    kind: 'gradient' | 'pattern',
+    record: Address,
+    mask: Address,
+    corner: Point,
+    area: TileArea,
+  ): void {
+    this.begin(kind === 'gradient' ? OP_GRADIENT : OP_PATTERN, 7, target)
+      .word(record)
+      .word(mask)
+      .place(corner, area);
+  }
+
+  /** Multiplies a mask by the alpha of `source`. */
+  stencil(mask: Address, source: Address): void {
+    this.begin(OP_STENCIL, 3, mask).word(source);
   }
 
   halve(target: Address, quadrant: number, source: Tile): void {
@@ -121,7 +172,7 @@ export class WorkList {
   }
 
   private begin(opcode: number, length: number, target: Address): this {
-    if (this.length + LONGEST_OPERATION > this.words.length) {
+    if (this.length + length > this.words.length) {
       const longer = new Int32Array(this.words.length * 2);
       longer.set(this.words);
       this.words = longer;
@@ -138,6 +189,10 @@ export class WorkList {
   private real(value: number): this {
     this.reals[this.length++] = value;
     return this;
+  }
+
+  private place({ x, y }: Point, area: TileArea): this {
+    return this.word(x).word(y).word(area);
   }
 
   private color({ r, g, b, a }: FlatTile): this {

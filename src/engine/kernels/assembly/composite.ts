@@ -1,5 +1,17 @@
-import { BLEND_ERASE, ONE, PLANE_BYTES } from '../layout';
-import { ALPHA, BLUE, GREEN, highChannel, lowChannel, negated, reduced, times } from './lanes';
+import {
+  BLEND_ERASE,
+  BLEND_NORMAL,
+  FIRST_STRAIGHT_BLEND,
+  ONE,
+  PLANE_BYTES,
+  PORTER_DUFF,
+  TILE_SIZE,
+} from '../layout';
+import { bottomOf, leftOf, offsetOf, rightOf, topOf } from './area';
+import { blendPremultiplied } from './blend-premultiplied';
+import { blendStraight } from './blend-straight';
+import { ALPHA, BLUE, GREEN, highChannel, lowChannel, negated, reduced, ROW_BYTES, times } from './lanes';
+import { porterDuff } from './porter-duff';
 
 /** The flags are constants at each call, so that inlining leaves a loop without their branches. */
 /** @inline */
@@ -10,6 +22,8 @@ function blend(
   blueAlpha: i32,
   mask: usize,
   opacity: i32,
+  start: usize,
+  end: usize,
   isFlat: bool,
   isScaled: bool,
   erases: bool,
@@ -20,7 +34,7 @@ function blend(
   const flatAlpha = highChannel(blueAlpha);
   const overall = negated(i16x8.splat(<i16>opacity));
 
-  for (let offset: usize = 0; offset < <usize>PLANE_BYTES; offset += 16) {
+  for (let offset = start; offset < end; offset += 16) {
     const from = source + offset;
     const to = target + offset;
     let alpha = isFlat ? flatAlpha : v128.load(from, ALPHA);
@@ -52,7 +66,7 @@ function blend(
   }
 }
 
-/** Blends `source`, or the flat color if that is 0, onto `target`, through `mask` unless that is 0. */
+/** Blends `source`, or the flat color if that is 0, onto an area of `target`, through `mask` unless that is 0. */
 export function composite(
   target: usize,
   source: usize,
@@ -61,11 +75,30 @@ export function composite(
   mask: usize,
   opacity: i32,
   mode: i32,
+  area: i32,
 ): void {
-  if (mode === BLEND_ERASE) blend(target, source, redGreen, blueAlpha, mask, opacity, !source, true, true);
-  else if (!source) blend(target, source, redGreen, blueAlpha, mask, opacity, true, true, false);
-  else if (mask || opacity < ONE) blend(target, source, 0, 0, mask, opacity, false, true, false);
-  else blend(target, source, 0, 0, 0, ONE, false, false, false);
+  const first = offsetOf(leftOf(area), topOf(area));
+  const last = offsetOf(rightOf(area), bottomOf(area) - 1);
+  // Whole rows follow one another in memory, so they make a single span.
+  const width = rightOf(area) - leftOf(area);
+  const span = width === TILE_SIZE ? last - first : <usize>(2 * width);
+  for (let start = first; start < last; start += max(span, ROW_BYTES)) {
+    const end = start + span;
+    if (mode === BLEND_NORMAL) {
+      if (!source) blend(target, source, redGreen, blueAlpha, mask, opacity, start, end, true, true, false);
+      else if (mask || opacity < ONE)
+        blend(target, source, 0, 0, mask, opacity, start, end, false, true, false);
+      else blend(target, source, 0, 0, 0, ONE, start, end, false, false, false);
+    } else if (mode === BLEND_ERASE) {
+      blend(target, source, redGreen, blueAlpha, mask, opacity, start, end, !source, true, true);
+    } else if (mode < FIRST_STRAIGHT_BLEND) {
+      blendPremultiplied(target, source, redGreen, blueAlpha, mask, opacity, mode, start, end);
+    } else if (mode < PORTER_DUFF) {
+      blendStraight(target, source, redGreen, blueAlpha, mask, opacity, mode, start, end);
+    } else {
+      porterDuff(target, source, redGreen, blueAlpha, mask, opacity, mode, start, end);
+    }
+  }
 }
 
 /** @inline */

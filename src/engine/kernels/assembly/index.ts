@@ -6,7 +6,11 @@ import {
   OP_DAB,
   OP_FILL,
   OP_FROM_RGBA8,
+  OP_GRADIENT,
   OP_HALVE,
+  OP_PATTERN,
+  OP_RASTERIZE,
+  OP_STENCIL,
   OP_TINT,
   OP_TO_RGBA8,
   TEMPORARY_TILES,
@@ -14,21 +18,15 @@ import {
 } from '../layout';
 import { composite, tint } from './composite';
 import { dab } from './dab';
+import { gradient } from './gradient';
 import { halve } from './halve';
+import { pattern, stencil } from './pattern';
+import { rasterize } from './rasterize';
+import { real, word } from './record';
 import { fromRgba8, toRgba8 } from './rgba8';
 import { crop, fill } from './tile';
 
-export { classify } from './tile';
-
-/** @inline */
-function word(op: usize, index: usize): i32 {
-  return load<i32>(op + 4 * index);
-}
-
-/** @inline */
-function real(op: usize, index: usize): f32 {
-  return load<f32>(op + 4 * index);
-}
+export { classify, equal } from './tile';
 
 /** @inline */
 function address(op: usize, index: usize, temporaries: usize): usize {
@@ -61,6 +59,7 @@ export function run(start: usize, end: usize, temporaries: usize): void {
           address(op, 5, temporaries),
           word(op, 6),
           word(op, 7),
+          word(op, 8),
         );
         break;
       case OP_TINT:
@@ -77,6 +76,27 @@ export function run(start: usize, end: usize, temporaries: usize): void {
         break;
       case OP_FROM_RGBA8:
         fromRgba8(target, word(op, 2), word(op, 3));
+        break;
+      case OP_RASTERIZE:
+        rasterize(
+          target,
+          address(op, 2, temporaries),
+          word(op, 3),
+          word(op, 4),
+          word(op, 5),
+          word(op, 6),
+          word(op, 7),
+          word(op, 8),
+        );
+        break;
+      case OP_GRADIENT:
+        gradient(target, word(op, 2), address(op, 3, temporaries), word(op, 4), word(op, 5), word(op, 6));
+        break;
+      case OP_PATTERN:
+        pattern(target, word(op, 2), address(op, 3, temporaries), word(op, 4), word(op, 5), word(op, 6));
+        break;
+      case OP_STENCIL:
+        stencil(target, address(op, 2, temporaries));
         break;
     }
   }

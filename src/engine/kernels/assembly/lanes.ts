@@ -1,4 +1,4 @@
-import { PLANE_BYTES } from '../layout';
+import { ONE, PLANE_BYTES } from '../layout';
 
 export const GREEN: usize = PLANE_BYTES;
 export const BLUE: usize = 2 * PLANE_BYTES;
@@ -44,4 +44,26 @@ export function lowChannel(pair: i32): v128 {
 /** @inline */
 export function highChannel(pair: i32): v128 {
   return i16x8.splat(<i16>(pair >> 16));
+}
+
+/** @inline */
+export function lowFloats(samples: v128): v128 {
+  return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_s(samples));
+}
+
+/** @inline */
+export function highFloats(samples: v128): v128 {
+  return f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_s(samples));
+}
+
+/** Eight samples of a plane of `source`, or `flat` if there is no source. */
+/** @inline */
+export function samplesOr(source: usize, offset: usize, flat: v128): v128 {
+  return source ? v128.load(source + offset) : flat;
+}
+
+/** The negated fraction of eight pixels that `mask` lets through. Without a mask it is all. */
+/** @inline */
+export function maskShare(mask: usize, offset: usize): v128 {
+  return negated(samplesOr(mask, offset, i16x8.splat(<i16>ONE)));
 }

@@ -1,15 +1,5 @@
 import { ONE, TILE_SIZE } from '../layout';
-import { ALPHA, BLUE, GREEN, rounded, ROW_BYTES } from './lanes';
-
-/** @inline */
-function lowFloats(samples: v128): v128 {
-  return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_s(samples));
-}
-
-/** @inline */
-function highFloats(samples: v128): v128 {
-  return f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_s(samples));
-}
+import { ALPHA, BLUE, GREEN, highFloats, lowFloats, rounded, ROW_BYTES } from './lanes';
 
 /** @inline */
 function toByte(samples: v128): v128 {
