@@ -1,0 +1,67 @@
+import { useEffect } from 'react';
+import { createPortal } from 'react-dom';
+import { useStore } from 'zustand';
+import { TooltipProvider } from '@/ui/Tooltip';
+import { DockArea } from './docking/DockArea';
+import { PaletteButton } from './features/palette/PaletteButton';
+import { useTheme } from './features/preferences/appearance';
+import { MenuBar } from './menus/MenuBar';
+import type { OpenEditor } from './open-editor';
+import { Overlays } from './overlays/Overlays';
+import { ShellContext } from './shell-context';
+import { useSignal } from './signal';
+import type { Toolkit } from './toolkit';
+import './shell.css';
+
+function EditorFrame({ opened: { gui, layout, host } }: { opened: OpenEditor }) {
+  const { Title, TitleActions, OptionsBar, ToolRail, StatusBar } = gui.chrome;
+  useSignal(layout.changed);
+  const showsBars = !layout.isCanvasOnly;
+  return (
+    <div className="window">
+      {showsBars && !host && (
+        <header className="title-bar">
+          <h1>Ithaca</h1>
+          <MenuBar />
+          <div className="title">
+            <Title />
+          </div>
+          <PaletteButton />
+          <TitleActions />
+        </header>
+      )}
+      <main className="window-main">
+        {showsBars && <OptionsBar />}
+        <div className="workspace">
+          {showsBars && <ToolRail />}
+          <DockArea layout={layout} />
+        </div>
+      </main>
+      {showsBars && !host && (
+        <footer className="status-bar">
+          <StatusBar />
+        </footer>
+      )}
+    </div>
+  );
+}
+
+/** The app's one React tree. */
+export function ToolkitWindow({ toolkit }: { toolkit: Toolkit }) {
+  const opened = useStore(toolkit.current);
+  useTheme(toolkit.appearance);
+  useEffect(() => {
+    const keys = toolkit.keys.attach();
+    return () => keys.dispose();
+  }, [toolkit]);
+
+  const frame = opened && <EditorFrame key={opened.editor.id} opened={opened} />;
+  return (
+    <ShellContext value={toolkit}>
+      <TooltipProvider>
+        {opened?.host ? createPortal(frame, opened.host) : frame}
+        <Overlays />
+      </TooltipProvider>
+    </ShellContext>
+  );
+}

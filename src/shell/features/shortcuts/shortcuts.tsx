@@ -1,0 +1,22 @@
+import { Keyboard } from 'lucide-react';
+import { declareCommand } from '../../commands/command';
+import type { Contribution } from '../../contribution';
+import type { ShellServices } from '../../services';
+import { ShortcutsDialog } from './ShortcutsDialog';
+
+const SHORTCUTS = declareCommand({
+  id: 'edit.shortcuts',
+  label: 'Keyboard Shortcuts…',
+  category: 'Edit',
+  icon: Keyboard,
+  keys: ['?'],
+});
+
+export const shortcutsFeature = ({ dialogs }: ShellServices): Contribution => ({
+  bindShortcuts: (scope) =>
+    void scope.bind(SHORTCUTS, () => dialogs.show((close) => <ShortcutsDialog onClose={close} />)),
+  extendMenu(menus) {
+    menus.addCommands('Main.Edit', 'settings', [SHORTCUTS]);
+    menus.addCommands('Main.Help', 'find', [SHORTCUTS]);
+  },
+});

@@ -1,0 +1,125 @@
+import type { Commands } from '../commands/commands';
+import { type Disposable, disposable } from '../disposable';
+import { chordsOf } from './key-event';
+import type { Keymap } from './keymap';
+
+const TEXT_ENTRY =
+  'textarea, [contenteditable]:not([contenteditable=false]), input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=button])';
+const OWNS_ALL_KEYS = '[role=dialog], [role=menu], select:open';
+const PRESSABLE = 'button, a[href], input, select, summary, [role=tab]';
+
+function isWithin(target: EventTarget | undefined, selector: string): boolean {
+  // One at a time, since a browser that does not know a selector rejects the whole list.
+  return selector.split(/, (?![^(]*\))/).some((part) => {
+    try {
+      return target instanceof Element && target.closest(part) !== null;
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** The element that has the keyboard, also inside an extension's shadow tree. */
+const targetOf = (event: Event): EventTarget | undefined => event.composedPath()[0];
+
+export const isTyping = (event: Event): boolean => isWithin(targetOf(event), TEXT_ENTRY);
+
+/** Turns key presses into commands, and keeps track of the keys that are held. */
+export class KeyDispatcher {
+  /** What to do when each held key comes up, by its position. */
+  private readonly held = new Map<string, () => void>();
+
+  constructor(
+    private readonly commands: Commands,
+    private readonly keymap: Keymap,
+    private readonly isBlocked: () => boolean,
+  ) {}
+
+  attach(): Disposable {
+    const listening = new AbortController();
+    const early = { signal: listening.signal, capture: true };
+    const late = { signal: listening.signal };
+    window.addEventListener('keydown', (event) => this.beforeControl(event), early);
+    window.addEventListener('keydown', (event) => this.afterControl(event), late);
+    window.addEventListener('keyup', (event) => this.keyUp(event), early);
+    window.addEventListener('pointerdown', () => (this.focusedBy = 'pointer'), early);
+    window.addEventListener('pointermove', (event) => this.checkAlt(event), early);
+    window.addEventListener('blur', () => this.releaseAll(), late);
+    document.addEventListener('visibilitychange', () => this.releaseAll(), late);
+    return disposable(() => listening.abort());
+  }
+
+  releaseAll(): void {
+    for (const code of [...this.held.keys()].reverse()) this.release(code);
+  }
+
+  /** Kept on the root element, where the style sheet sees it too. */
+  private get focusedBy(): string | undefined {
+    return document.documentElement.dataset.focusBy;
+  }
+
+  private set focusedBy(device: 'pointer' | 'keyboard') {
+    if (this.focusedBy !== device) document.documentElement.dataset.focusBy = device;
+  }
+
+  /** A control that was merely clicked does not get to take Space, Enter or the arrows from the shortcuts. */
+  private beforeControl(event: KeyboardEvent): void {
+    if (event.key === 'Tab') this.focusedBy = 'keyboard';
+    if (this.focusedBy === 'pointer' && this.dispatch(event)) event.stopPropagation();
+  }
+
+  /** A control that was reached by keyboard goes first. */
+  private afterControl(event: KeyboardEvent): void {
+    const target = targetOf(event);
+    const presses = (event.key === ' ' || event.key === 'Enter') && isWithin(target, PRESSABLE);
+    const chooses = event.key.startsWith('Arrow') && isWithin(target, 'select, input');
+    if (!event.defaultPrevented && !presses && !chooses) this.dispatch(event);
+  }
+
+  private dispatch(event: KeyboardEvent): boolean {
+    const isComposing = event.isComposing || event.key === 'Process';
+    if (isComposing || isTyping(event) || this.isBlocked() || isWithin(targetOf(event), OWNS_ALL_KEYS))
+      return false;
+    // On Windows AltGr announces itself with a press of Alt.
+    if (event.key === 'AltGraph') this.releaseAll();
+
+    for (const chord of chordsOf(event, this.keymap.platform)) {
+      const command = this.keymap.commandFor(chord);
+      const action = command && this.commands.actionFor(command.id);
+      if (!command || !action || action.visible?.() === false) continue;
+      event.preventDefault();
+      if (event.repeat && (!command.repeats || action.whyDisabled?.())) return true;
+      if (action.hold && !action.whyDisabled?.()) {
+        this.release(event.code);
+        const letGo = action.hold();
+        const since = performance.now();
+        this.held.set(event.code, () => letGo(performance.now() - since));
+      } else {
+        this.commands.run(command);
+      }
+      return true;
+    }
+    return false;
+  }
+
+  private keyUp(event: KeyboardEvent): void {
+    // Letting go of Alt would open the browser's menu, and of Space would press the focused button.
+    if (this.held.has(event.code)) event.preventDefault();
+    // macOS sends no keyup for keys that are let go while Cmd is down.
+    if (event.key === 'Meta') this.releaseAll();
+    else this.release(event.code);
+  }
+
+  /** Window managers swallow the keyup of Alt in their own shortcuts. */
+  private checkAlt(event: PointerEvent): void {
+    if (this.held.size === 0 || event.altKey) return;
+    this.release('AltLeft');
+    this.release('AltRight');
+  }
+
+  private release(code: string): void {
+    const letGo = this.held.get(code);
+    this.held.delete(code);
+    letGo?.();
+  }
+}

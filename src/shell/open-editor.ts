@@ -1,0 +1,53 @@
+import { CommandScope } from './commands/scope';
+import type { Contribution } from './contribution';
+import { DockLayout } from './docking/dock-layout';
+import type { Editor } from './editor';
+import type { EditorGUI } from './editor-gui';
+import type { EditorTab } from './editor-tab';
+import { RANKS } from './menus/menu-store';
+import { Menus } from './menus/menus';
+import type { ShellServices } from './services';
+
+/** An editor while it is open, with its GUI, its tabs and all that they bound and added. */
+export class OpenEditor {
+  readonly gui: EditorGUI;
+  readonly layout: DockLayout;
+  private readonly menus: Menus;
+  private readonly ownScopes: CommandScope[];
+  private readonly tabScopes: Map<string, CommandScope>;
+
+  /** With a `host`, the editor is a mode inside that element and not the whole window. */
+  constructor(
+    shell: ShellServices,
+    readonly editor: Editor,
+    addedTabs: Iterable<EditorTab>,
+    readonly host?: HTMLElement,
+  ) {
+    this.menus = new Menus(shell.menuStore, RANKS.editor, editor);
+    this.gui = editor.createGUI();
+    const tabs = [...new Map(this.gui.createTabs().map((tab) => [tab.id, tab])).values()];
+    this.layout = new DockLayout(shell.preferences, editor.id, tabs, this.gui.dockSizes);
+    for (const tab of addedTabs) this.layout.add(tab);
+    this.ownScopes = [editor, this.gui].map((part) => this.install(part)).reverse();
+    this.tabScopes = new Map(tabs.map((tab) => [tab.id, this.install(tab)]));
+  }
+
+  /** Nearest first. */
+  scopes(): CommandScope[] {
+    const active = this.tabScopes.get(this.layout.activeTabId);
+    return active ? [active, ...this.ownScopes] : this.ownScopes;
+  }
+
+  close(): void {
+    this.editor.close();
+    this.menus.unregisterOwner(this.editor);
+  }
+
+  private install(part: Contribution): CommandScope {
+    const scope = new CommandScope();
+    part.bindShortcuts?.(scope);
+    // The owner is named, since an editor can open in the middle of someone else's `withOwner`.
+    this.menus.withOwner(this.editor, () => part.extendMenu?.(this.menus));
+    return scope;
+  }
+}

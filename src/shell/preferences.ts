@@ -1,0 +1,25 @@
+import * as z from 'zod/mini';
+import { createStore, type StoreApi } from 'zustand';
+
+/** Where small JSON values are kept across visits. */
+export interface PreferenceStore {
+  read(key: string): unknown;
+  write(key: string, value: unknown): void;
+}
+
+/** A store that is kept across visits. Each stored field that is missing or damaged falls back to its default. */
+export function rememberedStore<T extends object>(
+  preferences: PreferenceStore,
+  key: string,
+  fields: { [Name in keyof T]: z.ZodMiniType<T[Name]> },
+  defaults: T,
+): StoreApi<T> {
+  const stored = z.record(z.string(), z.unknown()).safeParse(preferences.read(key)).data ?? {};
+  const state = { ...defaults };
+  for (const name of Object.keys(fields) as (keyof T & string)[]) {
+    state[name] = fields[name].safeParse(stored[name]).data ?? defaults[name];
+  }
+  const store = createStore(() => state);
+  store.subscribe((changed) => preferences.write(key, changed));
+  return store;
+}

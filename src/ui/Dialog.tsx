@@ -1,0 +1,100 @@
+import { X } from 'lucide-react';
+import { Dialog as Radix } from 'radix-ui';
+import { type CSSProperties, type ReactNode, useState } from 'react';
+import { Button } from './Button';
+import { isAbort, messageOf } from './error-message';
+
+interface DialogProps {
+  title: string;
+  width?: number;
+  onClose: () => void;
+  /** Keeps Escape for the dialog's content while it is set. */
+  holdsEscape?: boolean;
+  children: ReactNode;
+}
+
+export function Dialog({ title, width = 420, onClose, holdsEscape, children }: DialogProps) {
+  const [opener] = useState(document.activeElement);
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className="dialog-overlay" />
+        <Radix.Content
+          className="dialog"
+          style={{ '--dialog-width': `${width}px` } as CSSProperties}
+          aria-describedby={undefined}
+          onEscapeKeyDown={(event) => holdsEscape && event.preventDefault()}
+          onInteractOutside={(event) => event.preventDefault()}
+          onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+        >
+          <Radix.Title>{title}</Radix.Title>
+          {children}
+          <Button
+            className="dialog-close icon-only"
+            variant="quiet"
+            icon={X}
+            aria-label="Close"
+            title="Close (Esc)"
+            onClick={onClose}
+          />
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}
+
+interface FormDialogProps extends DialogProps {
+  submitLabel: string;
+  canSubmit?: boolean;
+  /** The dialog closes when this succeeds, and shows the message when it throws. */
+  onSubmit: () => unknown;
+  otherActions?: ReactNode;
+}
+
+export function FormDialog({
+  submitLabel,
+  canSubmit = true,
+  onSubmit,
+  otherActions,
+  children,
+  ...dialog
+}: FormDialogProps) {
+  const [problem, setProblem] = useState<string>();
+
+  async function submit(): Promise<void> {
+    try {
+      await onSubmit();
+      dialog.onClose();
+    } catch (error) {
+      if (!isAbort(error)) setProblem(messageOf(error));
+    }
+  }
+
+  return (
+    <Dialog {...dialog}>
+      <form
+        className="column"
+        noValidate
+        onChange={() => setProblem(undefined)}
+        onSubmit={(event) => {
+          event.preventDefault();
+          void submit();
+        }}
+      >
+        {children}
+        {problem && (
+          <p className="danger" role="alert">
+            {problem}
+          </p>
+        )}
+        <div className="row dialog-actions">
+          <Button onClick={dialog.onClose}>Cancel</Button>
+          {otherActions}
+          <Button type="submit" variant="primary" disabled={!canSubmit}>
+            {submitLabel}
+          </Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
