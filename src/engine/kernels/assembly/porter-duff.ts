@@ -18,8 +18,9 @@ function combine(
   most: v128,
 ): v128 {
   const before = v128.load(at);
-  const combined = i16x8.add_sat_s(times(added, addedShare), times(before, keptShare));
-  const after = i16x8.min_s(i16x8.add(before, times(i16x8.sub(combined, before), coverage)), most);
+  // Saturating only after the coverage lets shapes that share an edge add up without a seam.
+  const change = i16x8.sub(times(added, addedShare), i16x8.sub(before, times(before, keptShare)));
+  const after = i16x8.min_s(i16x8.add_sat_s(before, times(change, coverage)), most);
   v128.store(at, after);
   return after;
 }
