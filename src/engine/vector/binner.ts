@@ -1,8 +1,9 @@
-import { SUBPIXEL_BITS, RASTER_EVEN_ODD } from '../kernels/layout';
+import { RASTER_EVEN_ODD, SUBPIXEL_BITS } from '../kernels/layout';
 import { TILE_SIZE } from '../pixels/tile';
 import { tileArea } from '../pixels/work-list';
 import { MOST_EDGES, tooIntricate } from './limits';
 import type { Polylines } from './polylines';
+import { Records } from './records';
 import type { Ink, TileQueue } from './tile-queue';
 
 // Lengths here count subpixels.
@@ -16,25 +17,13 @@ const tileOf = (position: number): number => position >> TILE_BITS;
 /** The first tile that lies wholly at or after a position. */
 const tileFrom = (position: number): number => (position + TILE - 1) >> TILE_BITS;
 
-/** A row of tiles, with the edges that reach into it. */
-class Band {
-  /** x and y of both ends of each. Only the first `length` words count. */
-  words = new Int32Array(64);
-  length = 0;
-
-  add(x0: number, y0: number, x1: number, y1: number): void {
-    if (this.length === this.words.length) {
-      const longer = new Int32Array(2 * this.length);
-      longer.set(this.words);
-      this.words = longer;
-    }
-    const { words, length } = this;
-    words[length] = x0;
-    words[length + 1] = y0;
-    words[length + 2] = x1;
-    words[length + 3] = y1;
-    this.length += EDGE_WORDS;
-  }
+function addEdge(records: Records, x0: number, y0: number, x1: number, y1: number): void {
+  const at = records.reserve(EDGE_WORDS);
+  const { words } = records;
+  words[at] = x0;
+  words[at + 1] = y0;
+  words[at + 2] = x1;
+  words[at + 3] = y1;
 }
 
 /**
@@ -42,7 +31,8 @@ class Band {
  * inside or outside, and is covered or left alone without looking at its pixels.
  */
 export class Binner {
-  private readonly bands: Band[];
+  /** For each row of tiles, the edges that reach into it. */
+  private readonly bands: Records[] = [];
   /** For each column of the current band, how many more edges pass through it than through the last. */
   private readonly edgeChanges: Int32Array;
   /** Likewise for the winding number at the tile's center. */
@@ -51,9 +41,7 @@ export class Binner {
   constructor(
     private readonly queue: TileQueue,
     columns: number,
-    rows: number,
   ) {
-    this.bands = Array.from({ length: rows }, () => new Band());
     this.edgeChanges = new Int32Array(columns + 1);
     this.windingChanges = new Int32Array(columns + 1);
   }
@@ -64,7 +52,7 @@ export class Binner {
     const { top, bottom } = polygons.bounds();
     const firstRow = tileOf(snapped(top));
     const endRow = tileFrom(snapped(bottom));
-    for (let row = firstRow; row < endRow; row++) this.bands[row]!.length = 0;
+    for (let row = firstRow; row < endRow; row++) (this.bands[row] ??= new Records()).length = 0;
     this.sortIntoBands(polygons);
     for (let row = firstRow; row < endRow; row++) this.fillBand(row, ink);
   }
@@ -79,7 +67,7 @@ export class Binner {
         const y1 = snapped(ys[point]!);
         const endRow = tileFrom(Math.max(y0, y1));
         for (let row = tileOf(Math.min(y0, y1)); row < endRow; row++, count++)
-          this.bands[row]!.add(x0, y0, x1, y1);
+          addEdge(this.bands[row]!, x0, y0, x1, y1);
         if (count > MOST_EDGES) throw tooIntricate(MOST_EDGES, 'edges');
         x0 = x1;
         y0 = y1;
@@ -91,13 +79,12 @@ export class Binner {
     const { edgeChanges, windingChanges, queue } = this;
     const { words, length } = this.bands[row]!;
     if (length === 0) return;
-    const bandTop = row * TILE;
-    const middle = bandTop + TILE / 2;
-    const edges = queue.records.reserve(length);
-    const copies = queue.records.words;
-    let edgeCount = 0;
-    let left = 2 ** 30;
-    let top = 2 ** 30;
+    const bandTop = row << TILE_BITS;
+    const bandBottom = bandTop + TILE;
+    const middle = bandTop + (TILE >> 1);
+    const edges = queue.records.length;
+    let left = edgeChanges.length * TILE;
+    let top = bandBottom;
     let right = 0;
     let bottom = 0;
 
@@ -106,8 +93,8 @@ export class Binner {
       const y0 = words[at + 1]!;
       const x1 = words[at + 2]!;
       const y1 = words[at + 3]!;
-      const entryY = Math.min(Math.max(y0, bandTop), bandTop + TILE);
-      const exitY = Math.min(Math.max(y1, bandTop), bandTop + TILE);
+      const entryY = Math.min(Math.max(y0, bandTop), bandBottom);
+      const exitY = Math.min(Math.max(y1, bandTop), bandBottom);
       const entryX = entryY === y0 ? x0 : (x0 + ((entryY - y0) * (x1 - x0)) / (y1 - y0)) | 0;
       const exitX = exitY === y1 ? x1 : (x0 + ((exitY - y0) * (x1 - x0)) / (y1 - y0)) | 0;
       const least = Math.min(entryX, exitX);
@@ -122,13 +109,10 @@ export class Binner {
       if (y0 <= middle !== y1 <= middle) windingChanges[tileFrom(most)]! += y0 < y1 ? 1 : -1;
       top = Math.min(top, entryY, exitY);
       bottom = Math.max(bottom, entryY, exitY);
-      const copy = edges + EDGE_WORDS * edgeCount++;
-      copies[copy] = x0;
-      copies[copy + 1] = y0;
-      copies[copy + 2] = x1;
-      copies[copy + 3] = y1;
+      addEdge(queue.records, x0, y0, x1, y1);
     }
 
+    const edgeCount = (queue.records.length - edges) / EDGE_WORDS;
     const windingBits = ink.rasterFlags & RASTER_EVEN_ODD ? 1 : -1;
     const topRow = (top - bandTop) >> SUBPIXEL_BITS;
     const bottomRow = (bottom - bandTop + PIXEL - 1) >> SUBPIXEL_BITS;

@@ -34,9 +34,8 @@ export class Context extends DrawingState implements Root {
     readonly canvas: Size,
   ) {
     super(canvas);
-    const grid = cellsUnder(rectOf(canvas));
     this.queue = new TileQueue(engine.store, base);
-    this.binner = new Binner(this.queue, grid.width, grid.height);
+    this.binner = new Binner(this.queue, cellsUnder(rectOf(canvas)).width);
     this.removeRoot = engine.addRoot(this);
   }
 

@@ -1,4 +1,4 @@
-/** What queued operations point to: edges, gradients and patterns. It is copied into the heap when they run. */
+/** A growing run of words in the kernels' formats: edges, gradients and patterns. */
 export class Records {
   /** Reserving may replace these views. Read them from here afterward. */
   words = new Int32Array(1024);

@@ -18,6 +18,7 @@ export interface Pen {
 
 /** Chords of a round join or cap lie inside it, so they keep to a share of the tolerance. */
 const ROUND_TOLERANCE = 0.25;
+const GENTLE_COSINE = 0.95;
 
 /**
  * Outlines lines by going out along their left side and back along their right. The outline winds around each
@@ -104,8 +105,11 @@ export class Stroker {
     const isInner = sine < 0;
 
     // On the inside the two sides may end where they cross, if all that this cuts off lies within both segments.
+    // Chords of one gentle curve can share their room, since what they lose is no part of the curve's stroke.
+    const isGentle = this.lines.smooth[point] && cosine > GENTLE_COSINE;
+    const room = isGentle ? (inLength + this.length) / 2 : Math.min(inLength, this.length);
     const sidesMeet = isInner
-      ? -sine * this.radius <= (Math.min(inLength, this.length) * (1 + cosine)) / 2
+      ? -sine * this.radius <= (room * (1 + cosine)) / 2
       : cosine >= this.straightness ||
         (join === 'miter' && (1 + cosine) * pen.strokeMiterLimit * pen.strokeMiterLimit >= 2);
     if (sidesMeet) return this.offset(point, (inX + outX) / (1 + cosine), (inY + outY) / (1 + cosine));

@@ -1,7 +1,7 @@
+import { EXTEND_PAD, EXTEND_REFLECT, EXTEND_REPEAT } from '../kernels/layout';
 import type { Color } from '../pixels/color';
 import type { Point, Rect } from '../pixels/geometry';
 import type { TiledImage } from '../pixels/tiled-image';
-import { EXTEND_PAD, EXTEND_REFLECT, EXTEND_REPEAT } from '../kernels/layout';
 import type { Matrix } from './matrix';
 
 /** What lies past the ends of a gradient or the edges of a pattern, with the kernels' number for it. */

@@ -37,8 +37,9 @@ interface Cell {
   steps: Step[];
 }
 
+// A flush copies each tile that it touches, but a long queue leaves the cache and has to fault in new pages.
 const MOST_STEPS = 16_384;
-const MOST_RECORD_WORDS = 2 ** 20;
+const MOST_RECORD_WORDS = 2 ** 18;
 
 const COVERAGE = temporary(0);
 const COLORS = temporary(1);
@@ -58,6 +59,7 @@ const sameInks = (a: readonly Step[], b: readonly Step[]): boolean =>
  * It holds no address and no draft between calls, so tiles may be collected or moved at any time.
  */
 export class TileQueue {
+  /** What the steps point to. It is copied into the heap when they run. */
   readonly records = new Records();
   /** Replaced at each flush, as what it wrote into the records is gone then. */
   sources = new Sources(this.records);

@@ -112,13 +112,9 @@ describe('caps', () => {
     expect(gap(image, filled('M30 30H100A10 10 0 0 1 100 50H30Z'))).toBeLessThan(0.08);
   });
 
-  // Where half the width nears the radius of a bend, the inner corners of the chords show a little.
-  test.each([
-    [60, 0.1],
-    [90, 1],
-  ])('%d px wide are square to a curve, within %d px', (strokeWidth, most) => {
+  test.each([60, 90])('are square to a curve that is %d px wide', (strokeWidth) => {
     const image = stroked({ strokeWidth }, 'M70 20A50 50 0 0 1 20 70');
-    expect(Math.max(...alphas(image, { y: 19, width: 200, height: 1 }))).toBeLessThan(most);
+    expect(Math.max(...alphas(image, { y: 19, width: 200, height: 1 }))).toBeLessThan(0.1);
     expect(alphaAt(image, 68 + strokeWidth / 2, 20)).toBeGreaterThan(0.9);
   });
 
