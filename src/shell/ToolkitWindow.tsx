@@ -13,8 +13,7 @@ import { useSignal } from './signal';
 import type { Toolkit } from './toolkit';
 import './shell.css';
 
-function EditorFrame({ opened: { gui, layout, host } }: { opened: OpenEditor }) {
-  const { Title, TitleActions, OptionsBar, ToolRail, StatusBar } = gui.chrome;
+function EditorFrame({ opened: { chrome, layout, host } }: { opened: OpenEditor }) {
   useSignal(layout.changed);
   const showsBars = !layout.isCanvasOnly;
   return (
@@ -23,23 +22,22 @@ function EditorFrame({ opened: { gui, layout, host } }: { opened: OpenEditor }) 
         <header className="title-bar">
           <h1>Ithaca</h1>
           <MenuBar />
-          <div className="title">
-            <Title />
-          </div>
+          <div className="title">{chrome.title}</div>
           <PaletteButton />
-          <TitleActions />
+          {chrome.titleActions}
         </header>
       )}
       <main className="window-main">
-        {showsBars && <OptionsBar />}
+        {showsBars && chrome.optionsBar}
         <div className="workspace">
-          {showsBars && <ToolRail />}
+          {showsBars && chrome.toolRail}
           <DockArea layout={layout} />
         </div>
       </main>
       {showsBars && !host && (
         <footer className="status-bar">
-          <StatusBar />
+          {chrome.hint}
+          {chrome.figures}
         </footer>
       )}
     </div>

@@ -2,7 +2,7 @@ import { CommandScope } from './commands/scope';
 import type { Contribution } from './contribution';
 import { DockLayout } from './docking/dock-layout';
 import type { Editor } from './editor';
-import type { EditorGUI } from './editor-gui';
+import type { Chrome } from './editor-gui';
 import type { EditorTab } from './editor-tab';
 import { RANKS } from './menus/menu-store';
 import { Menus } from './menus/menus';
@@ -10,7 +10,7 @@ import type { ShellServices } from './services';
 
 /** An editor while it is open, with its GUI, its tabs and all that they bound and added. */
 export class OpenEditor {
-  readonly gui: EditorGUI;
+  readonly chrome: Chrome;
   readonly layout: DockLayout;
   private readonly menus: Menus;
   private readonly ownScopes: CommandScope[];
@@ -24,11 +24,12 @@ export class OpenEditor {
     readonly host?: HTMLElement,
   ) {
     this.menus = new Menus(shell.menuStore, RANKS.editor, editor);
-    this.gui = editor.createGUI();
-    const tabs = [...new Map(this.gui.createTabs().map((tab) => [tab.id, tab])).values()];
-    this.layout = new DockLayout(shell.preferences, editor.id, tabs, this.gui.dockSizes);
+    const gui = editor.createGUI();
+    this.chrome = gui.createChrome();
+    const tabs = [...new Map(gui.createTabs().map((tab) => [tab.id, tab])).values()];
+    this.layout = new DockLayout(shell.preferences, editor.id, tabs, gui.dockSizes);
     for (const tab of addedTabs) this.layout.add(tab);
-    this.ownScopes = [editor, this.gui].map((part) => this.install(part)).reverse();
+    this.ownScopes = [editor, gui].map((part) => this.install(part)).reverse();
     this.tabScopes = new Map(tabs.map((tab) => [tab.id, this.install(tab)]));
   }
 

@@ -1,6 +1,10 @@
 /** Asks the user for files. Resolves with none if they cancel. */
-export function pickFiles(accept: readonly string[]): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept: accept.join(',') });
+export function pickFiles(accept: readonly string[], { multiple = false } = {}): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    multiple,
+    accept: accept.join(','),
+  });
   return new Promise((resolve) => {
     input.onchange = () => resolve(Array.from(input.files ?? []));
     input.oncancel = () => resolve([]);

@@ -29,8 +29,14 @@ export class BackdropCache {
     const found = scene.findIndex((node) => holds(node, activeId));
     const index = found < 0 ? scene.length : found;
     const below = scene.slice(0, index);
-    const above = scene.slice(index + 1);
-    const active = scene.slice(index, index + 1);
+    // A blend mode needs what is under it, so only the normal layers at the top can be flattened on their own.
+    const top =
+      Math.max(
+        index,
+        scene.findLastIndex((node) => node.blend !== 'normal'),
+      ) + 1;
+    const above = scene.slice(top);
+    const active = scene.slice(index, top);
     const isSameBackdrop =
       level === this.level && sameScene(below, this.below) && sameScene(above, this.above);
     if (!isSameBackdrop) this.clear();

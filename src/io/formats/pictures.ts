@@ -2,8 +2,9 @@ import { checkPictureSize } from '@/engine/document/limits';
 import type { Block } from '@/engine/pixels/block';
 import { RGBA8 } from '@/engine/pixels/pixel-format';
 import { fromMessage, toMessage } from './block-message';
+import { scaledSize } from './film/catalog';
 import type { PictureWorker } from './picture-worker';
-import type { DecodedPicture, EncodedFile, Progress } from './types';
+import type { DecodedPicture, EncodedFile, Framing, Progress } from './types';
 import { jobRunner } from './worker-job';
 
 /** What `readPicture` opens. The extensions have their dot, as file pickers want. */
@@ -22,10 +23,14 @@ export async function readPicture(file: File, progress: Progress = {}): Promise<
 }
 
 /** Takes the block's memory over. */
-export async function writePng(block: Block, progress: Progress = {}): Promise<EncodedFile> {
-  checkPictureSize(block);
+export async function writePng(
+  block: Block,
+  framing: Framing,
+  progress: Progress = {},
+): Promise<EncodedFile> {
+  checkPictureSize(scaledSize(block, framing.scale));
   const blob = await runJob(progress, (worker, report) =>
-    worker.writePng(toMessage(block.to(RGBA8)), report),
+    worker.writePng(toMessage(block.to(RGBA8)), framing, report),
   );
   return { blob, extension: 'png', notes: [] };
 }

@@ -49,10 +49,14 @@ export interface Film extends Size {
   readonly sound?: Soundtrack;
 }
 
-export interface FilmOptions {
+/** What is done to a picture on its way into a file. */
+export interface Framing {
   readonly scale: number;
   /** Laid under every frame. Without it transparency is kept, and a format that has none uses white. */
   readonly background?: Color;
+}
+
+export interface FilmOptions extends Framing {
   readonly loop: boolean;
   readonly dither: boolean;
 }

@@ -22,6 +22,7 @@ const RAIL_WIDTH = 48;
 export const tabNode = (tab: EditorTab): IJsonTabNode => ({
   type: 'tab',
   id: tab.id,
+  component: tab.id,
   name: tab.title,
   enableClose: tab.dock !== 'center',
   enableDrag: tab.dock !== 'center',

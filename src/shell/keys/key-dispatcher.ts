@@ -1,5 +1,6 @@
 import type { Commands } from '../commands/commands';
 import { type Disposable, disposable } from '../disposable';
+import type { Chord } from './chord';
 import { chordsOf } from './key-event';
 import type { Keymap } from './keymap';
 
@@ -29,6 +30,8 @@ export class KeyDispatcher {
   /** What to do when each held key comes up, by its position. */
   private readonly held = new Map<string, () => void>();
 
+  private readonly loans: Readonly<Record<Chord, () => void>>[] = [];
+
   constructor(
     private readonly commands: Commands,
     private readonly keymap: Keymap,
@@ -47,6 +50,12 @@ export class KeyDispatcher {
     window.addEventListener('blur', () => this.releaseAll(), late);
     document.addEventListener('visibilitychange', () => this.releaseAll(), late);
     return disposable(() => listening.abort());
+  }
+
+  /** Gives some chords another meaning for a while, as Enter and Escape have while a shape is being edited. */
+  borrow(chords: Readonly<Record<Chord, () => void>>): Disposable {
+    this.loans.push(chords);
+    return disposable(() => this.loans.splice(this.loans.indexOf(chords), 1));
   }
 
   releaseAll(): void {
@@ -84,6 +93,12 @@ export class KeyDispatcher {
     if (event.key === 'AltGraph') this.releaseAll();
 
     for (const chord of chordsOf(event, this.keymap.platform)) {
+      const borrowed = this.loans.findLast((loan) => Object.hasOwn(loan, chord))?.[chord];
+      if (borrowed) {
+        event.preventDefault();
+        borrowed();
+        return true;
+      }
       const command = this.keymap.commandFor(chord);
       const action = command && this.commands.actionFor(command.id);
       if (!command || !action || action.visible?.() === false) continue;

@@ -41,31 +41,25 @@ export class MenuStore {
   private menus: MenuRecord[] = [];
   private sections: SectionRecord[] = [];
   private entries: EntryRecord[] = [];
+  private readonly closedOwners = new WeakSet<object>();
 
   has(id: string): boolean {
     return this.menus.some((menu) => menu.id === id);
-  }
-
-  ids(): string[] {
-    return this.menus.map((menu) => menu.id);
   }
 
   addMenu(menu: MenuRecord): void {
     if (this.has(menu.id)) throw new Error(`The menu id "${menu.id}" is in use.`);
     if (menu.extends !== undefined && !this.has(menu.extends))
       throw new Error(`There is no menu "${menu.extends}" to extend.`);
-    this.menus.push(menu);
-    this.changed.emit();
+    this.add(this.menus, menu);
   }
 
   addSection(section: SectionRecord): void {
-    this.sections.push(section);
-    this.changed.emit();
+    this.add(this.sections, section);
   }
 
   addEntry(entry: EntryRecord): void {
-    this.entries.push(entry);
-    this.changed.emit();
+    this.add(this.entries, entry);
   }
 
   removeOwner(owner: unknown): void {
@@ -75,6 +69,12 @@ export class MenuStore {
     this.sections = this.sections.filter(stays);
     this.entries = this.entries.filter(stays);
     this.changed.emit();
+  }
+
+  /** Removes an owner for good: what it tries to add later is refused. */
+  closeOwner(owner: object): void {
+    this.closedOwners.add(owner);
+    this.removeOwner(owner);
   }
 
   /** A menu's own and inherited sections, in order. */
@@ -94,6 +94,14 @@ export class MenuStore {
       const own = entries.flatMap(({ sectionId, entry }) => (sectionId === id ? [entry] : []));
       return { id, label, entries: arrange(own, idOf) };
     });
+  }
+
+  private add<T extends Owned>(records: T[], record: T): void {
+    if (record.owners.some((owner) => this.closedOwners.has(owner as object))) {
+      throw new Error('An extension that has been turned off can add nothing to the menus.');
+    }
+    records.push(record);
+    this.changed.emit();
   }
 
   /** The menu's ancestors and then the menu itself. */

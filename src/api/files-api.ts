@@ -1,0 +1,32 @@
+import { exportFilm } from '@/editors/flipbook/export/export-film';
+import type { Workspace } from '@/editors/painter/workspace';
+import { exportPicture } from '@/editors/texture/files/export-picture';
+import { openFiles } from '@/editors/texture/files/open-files';
+import { FILM_FORMATS } from '@/io/formats/films';
+import { checkFrame } from './document-api';
+import type { Files } from './types';
+
+const FORMATS = ['png', ...Object.keys(FILM_FORMATS)];
+
+export const filesApi = (workspace: Workspace): Files => ({
+  async open(given) {
+    const files = Array.isArray(given) ? given : [given];
+    if (!files.every((file) => file instanceof File))
+      throw new TypeError('files.open takes a File, or a list of them.');
+    return { notes: await openFiles(workspace, files) };
+  },
+
+  async export(format, { scale = 1, range, signal } = {}) {
+    if (!FORMATS.includes(format))
+      throw new TypeError(`Ithaca does not export "${format}". It exports ${FORMATS.join(', ')}.`);
+    if (!Number.isFinite(scale) || scale <= 0)
+      throw new RangeError(`The scale must be a number above 0, not ${scale}.`);
+    const frames = range && { first: range[0], last: range[1] };
+    if (frames) [frames.first, frames.last].forEach(checkFrame);
+    const exporting =
+      format === 'png'
+        ? exportPicture(workspace, { scale, frame: frames?.first, signal })
+        : exportFilm(workspace, format, { scale, range: frames, signal });
+    return (await exporting).blob;
+  },
+});

@@ -1,0 +1,158 @@
+import {
+  boundsOf,
+  cellsUnder,
+  cornersOf,
+  intersection,
+  isEmpty,
+  type Rect,
+  rectOf,
+  scaled,
+  type Size,
+} from '@/engine/pixels/geometry';
+import { apply, invert } from '../view/view-transform';
+import type { Viewport } from '../view/viewport';
+import type { Stage } from './stage';
+
+/** Draws over the picture, in document coordinates. `pixel` is the size of one CSS pixel in them. */
+export type Overlay = (context: CanvasRenderingContext2D, pixel: number) => void;
+
+const CHECKER_SIDE = 8;
+const GRID_FROM_SCALE = 8;
+const SHADOW_WIDTHS = [2, 6, 12];
+
+function checkerboard(context: CanvasRenderingContext2D, pixelRatio: number): CanvasPattern {
+  const side = Math.round(CHECKER_SIDE * pixelRatio);
+  const squares = new OffscreenCanvas(2 * side, 2 * side).getContext('2d')!;
+  squares.fillStyle = '#fff';
+  squares.fillRect(0, 0, 2 * side, 2 * side);
+  squares.fillStyle = '#d9d9d9';
+  for (const corner of [0, side]) squares.fillRect(corner, corner, side, side);
+  return context.createPattern(squares.canvas, 'repeat')!;
+}
+
+/** Puts the stage on the visible canvas, with all that surrounds and covers it. */
+export class ScreenPainter {
+  private readonly context: CanvasRenderingContext2D;
+  private style: { pasteboard: string; checkerboard: CanvasPattern } | undefined;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly stage: Stage,
+    private readonly viewport: Viewport,
+  ) {
+    this.context = canvas.getContext('2d', { alpha: false })!;
+  }
+
+  /** For when the theme or the pixel ratio has changed. */
+  forgetStyle(): void {
+    this.style = undefined;
+  }
+
+  /** Repaints where these parts of the document are, or everything. */
+  paint(document: Size, overlays: Iterable<Overlay>, changed?: readonly Rect[]): void {
+    const { canvas, context, viewport } = this;
+    const matrix = viewport.deviceMatrix;
+    const clip = changed ? this.screenAreaOf(changed) : rectOf(canvas);
+    if (isEmpty(clip)) return;
+    const inverse = invert(matrix);
+    const seen = boundsOf(cornersOf(clip).map((corner) => apply(inverse, corner)));
+
+    context.save();
+    context.beginPath();
+    context.rect(clip.x, clip.y, clip.width, clip.height);
+    context.clip();
+    this.paintGround(document, clip, seen);
+    context.setTransform(...matrix);
+    this.paintPicture(document);
+    if (viewport.state.showsGrid && viewport.state.scale >= GRID_FROM_SCALE)
+      this.paintGrid(intersection(cellsUnder(seen, 1), rectOf(document)));
+    for (const overlay of overlays) {
+      context.save();
+      overlay(context, 1 / viewport.state.scale);
+      context.restore();
+    }
+    context.restore();
+  }
+
+  private screenAreaOf(parts: readonly Rect[]): Rect {
+    const matrix = this.viewport.deviceMatrix;
+    const bounds = boundsOf(parts.flatMap(cornersOf).map((corner) => apply(matrix, corner)));
+    // Filtering spreads a changed pixel over its neighbors.
+    const grown = { x: bounds.x - 4, y: bounds.y - 4, width: bounds.width + 8, height: bounds.height + 8 };
+    return intersection(cellsUnder(grown, 1), rectOf(this.canvas));
+  }
+
+  private paintGround(document: Size, clip: Rect, seen: Rect): void {
+    const { canvas, context, viewport } = this;
+    const { pixelRatio, scale } = viewport.state;
+    this.style ??= {
+      pasteboard: getComputedStyle(canvas).backgroundColor,
+      checkerboard: checkerboard(context, pixelRatio),
+    };
+    // Only the part near the view, since a canvas loses precision on a path millions of pixels long.
+    const margin = 32 / scale;
+    const near = {
+      x: seen.x - margin,
+      y: seen.y - margin,
+      width: seen.width + 2 * margin,
+      height: seen.height + 2 * margin,
+    };
+    const sheet = intersection(rectOf(document), near);
+    context.beginPath();
+    if (!isEmpty(sheet))
+      for (const { x, y } of cornersOf(sheet).map((corner) => apply(viewport.deviceMatrix, corner)))
+        context.lineTo(x, y);
+    context.closePath();
+
+    if (
+      seen.x < 1 ||
+      seen.y < 1 ||
+      seen.x + seen.width > document.width - 1 ||
+      seen.y + seen.height > document.height - 1
+    ) {
+      context.fillStyle = this.style.pasteboard;
+      context.fillRect(clip.x, clip.y, clip.width, clip.height);
+      context.strokeStyle = 'rgb(0 0 0 / 7%)';
+      for (const width of SHADOW_WIDTHS) {
+        context.lineWidth = width * pixelRatio;
+        context.stroke();
+      }
+    }
+    context.fillStyle = this.style.checkerboard;
+    context.fill();
+  }
+
+  private paintPicture(document: Size): void {
+    const { context, stage } = this;
+    const { scale, pixelRatio, degrees } = this.viewport.state;
+    const target = intersection(stage.area, rectOf(document));
+    if (isEmpty(target)) return;
+    const source = scaled(
+      { ...target, x: target.x - stage.area.x, y: target.y - stage.area.y },
+      1 / stage.pixelSize,
+    );
+    const magnification = scale * pixelRatio * stage.pixelSize;
+    const linesUp = degrees % 90 === 0 && Number.isInteger(magnification);
+    context.imageSmoothingEnabled = !linesUp && magnification < 3;
+    context.drawImage(
+      stage.canvas,
+      source.x,
+      source.y,
+      source.width,
+      source.height,
+      target.x,
+      target.y,
+      target.width,
+      target.height,
+    );
+  }
+
+  private paintGrid(area: Rect): void {
+    const { context } = this;
+    const { scale, pixelRatio } = this.viewport.state;
+    const thickness = 1 / (scale * pixelRatio);
+    context.fillStyle = 'rgb(128 128 128 / 35%)';
+    for (let x = area.x; x < area.x + area.width; x++) context.fillRect(x, area.y, thickness, area.height);
+    for (let y = area.y; y < area.y + area.height; y++) context.fillRect(area.x, y, area.width, thickness);
+  }
+}

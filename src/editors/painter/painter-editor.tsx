@@ -1,0 +1,53 @@
+import { Editor, type Feature } from '@/shell/editor';
+import type { EditorGUI } from '@/shell/editor-gui';
+import type { Menus } from '@/shell/menus/menus';
+import { brushFeatures } from './brush/brush-feature';
+import { ToolOptions } from './chrome/ToolOptions';
+import { colorFeature } from './color/color-feature';
+import { eyedropperFeature } from './color/eyedropper';
+import { historyFeature } from './history/history-feature';
+import { inputFeature } from './input/input-feature';
+import { CANVAS_MENU, OPTIONS_BAR, TOOL_RAIL } from './menu-ids';
+import { PainterGUI } from './painter-gui';
+import { toolSelectionFeature } from './tools/tool-feature';
+import { navigationTools } from './view/navigation-tools';
+import { viewFeature } from './view/view-feature';
+import type { Workspace } from './workspace';
+
+/** Paints on one drawing: the canvas, tools, colors and undo. */
+export class PainterEditor extends Editor {
+  readonly id: string = 'painter';
+
+  constructor(protected readonly workspace: Workspace) {
+    super();
+  }
+
+  protected createFeatures(): Feature[] {
+    const { workspace } = this;
+    return [
+      toolSelectionFeature(workspace),
+      ...brushFeatures(workspace),
+      eyedropperFeature(workspace),
+      ...navigationTools(workspace),
+      colorFeature(workspace),
+      historyFeature(workspace),
+      viewFeature(workspace),
+      inputFeature(workspace),
+    ];
+  }
+
+  createGUI(): EditorGUI {
+    return new PainterGUI(this.workspace, this.features);
+  }
+
+  override extendMenu(menus: Menus): void {
+    const { tools } = this.workspace;
+    menus.register(TOOL_RAIL);
+    menus.register(CANVAS_MENU);
+    menus
+      .register(OPTIONS_BAR)
+      .addSection('tool')
+      .addEntry({ id: 'options', Component: () => <ToolOptions tools={tools} /> });
+    super.extendMenu(menus);
+  }
+}

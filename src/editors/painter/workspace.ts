@@ -1,0 +1,60 @@
+import { createStore } from 'zustand';
+import type { Document } from '@/engine/document/document';
+import { Session } from '@/engine/document/session';
+import type { PixelEngine } from '@/engine/pixels/pixel-engine';
+import type { Toolkit } from '@/shell/toolkit';
+import { createBrushSettings } from './brush/brush-settings';
+import { CanvasView } from './canvas/canvas-view';
+import { createColors } from './color/colors';
+import { keepHouse } from './housekeeping';
+import { IdleQueue } from './idle-queue';
+import { createInputSettings } from './input/input-settings';
+import { currentDrawing, type PaintTargetRule } from './paint-target';
+import { Thumbnails } from './thumbnails';
+import { ToolBox } from './tools/tool-box';
+import { Viewport } from './view/viewport';
+
+/** All that stays when one editor takes over from another: the document, its history, the view and the tools. */
+export class Workspace {
+  readonly session: Session;
+  readonly viewport: Viewport;
+  readonly canvas: CanvasView;
+  readonly idleQueue: IdleQueue;
+  readonly thumbnails: Thumbnails;
+  readonly tools = new ToolBox();
+  readonly colors = createColors();
+  readonly brushes;
+  readonly inputSettings;
+  /** The last value of the document that exists outside this page too, or that is not worth keeping. */
+  readonly kept;
+  /** Where the tools' paint goes. An editor can put its own rule here. */
+  paintTarget: PaintTargetRule = currentDrawing;
+  readonly usedBytes = createStore(() => 0);
+
+  constructor(
+    readonly toolkit: Toolkit,
+    readonly engine: PixelEngine,
+    document: Document,
+  ) {
+    this.session = new Session(engine, document);
+    this.kept = createStore(() => document);
+    this.viewport = new Viewport(this.session);
+    this.canvas = new CanvasView(engine, this.session, this.viewport);
+    this.idleQueue = new IdleQueue(this.session);
+    this.thumbnails = new Thumbnails(engine, this.idleQueue);
+    this.brushes = createBrushSettings(toolkit.preferences);
+    this.inputSettings = createInputSettings(toolkit.preferences);
+
+    for (const store of [this.session, this.viewport.store, this.tools.store])
+      store.subscribe(toolkit.commands.stateChanged.emit);
+    keepHouse(engine, this.session, this.idleQueue, {
+      onMeasured: (bytes) => this.usedBytes.setState(bytes, true),
+      onStepsDropped: () =>
+        toolkit.notices.show('Memory is running low, so the oldest undo steps were dropped.'),
+    });
+  }
+
+  get hasUnsavedWork(): boolean {
+    return this.session.document !== this.kept.getState();
+  }
+}

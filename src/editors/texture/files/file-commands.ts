@@ -1,0 +1,25 @@
+import { Download, FilePlus, FolderOpen, ImagePlus } from 'lucide-react';
+import * as z from 'zod/mini';
+import { commandsOf } from '@/shell/commands/command';
+import { givenName } from '../layers/layer-commands';
+
+const command = commandsOf('File');
+export const NEW = command('file.new', 'New…', {
+  keys: ['Mod+Alt+N'],
+  icon: FilePlus,
+  args: z.strictObject({
+    width: z.int(),
+    height: z.int(),
+    background: z.optional(z.string()),
+    animated: z.optional(z.boolean()),
+  }),
+});
+export const OPEN = command('file.open', 'Open…', { keys: ['Mod+O'], icon: FolderOpen });
+export const ADD_PICTURE = command('file.addPicture', 'Add Picture as Layer…', { icon: ImagePlus });
+export const RENAME = command('file.rename', 'Rename Document…', {
+  args: z.strictObject({ name: givenName }),
+});
+export const EXPORT = command('file.export', 'Export…', { keys: ['Mod+Shift+E'], icon: Download });
+export const EXPORT_PNG = command('file.exportPng', 'Export PNG', {
+  tooltip: 'What the canvas shows now, at full size',
+});

@@ -1,0 +1,48 @@
+import { CommandButton } from '@/shell/commands/CommandButton';
+import type { Feature } from '@/shell/editor';
+import type { Chrome, EditorGUI } from '@/shell/editor-gui';
+import type { EditorTab } from '@/shell/editor-tab';
+import { PainterEditor } from '../painter/painter-editor';
+import { PainterGUI } from '../painter/painter-gui';
+import { animateFeature } from './animate';
+import { DocumentTitle } from './files/DocumentTitle';
+import { EXPORT } from './files/file-commands';
+import { filesFeature } from './files/files-feature';
+import { layersFeature } from './layers/layers-feature';
+
+export class TextureGUI extends PainterGUI {
+  override createChrome(): Chrome {
+    return {
+      ...super.createChrome(),
+      title: <DocumentTitle workspace={this.workspace} />,
+      titleActions: <CommandButton command={EXPORT} text="Export" variant="primary" />,
+    };
+  }
+
+  override createTabs(): EditorTab[] {
+    // Layers are needed far more often than the history, which shares their dock.
+    return super.createTabs().sort((a, b) => Number(b.id === 'layers') - Number(a.id === 'layers'));
+  }
+}
+
+/** Edits a still picture: the painter, with layers and files. */
+export class TextureEditor extends PainterEditor {
+  override readonly id: string = 'texture';
+
+  protected override createFeatures(): Feature[] {
+    const { workspace } = this;
+    return [
+      ...super.createFeatures(),
+      filesFeature(workspace, (file) => this.claimFile?.(file) ?? false),
+      layersFeature(workspace),
+      animateFeature(workspace),
+    ];
+  }
+
+  override createGUI(): EditorGUI {
+    return new TextureGUI(this.workspace, this.features);
+  }
+
+  /** Lets a descendant take a dropped or pasted file of its own kinds. */
+  protected claimFile?(file: File): boolean;
+}
