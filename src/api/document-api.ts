@@ -5,6 +5,7 @@ import { findLayer, listLayers } from '@/engine/document/layers';
 import { checkPictureSize, checkRange, LIMITS } from '@/engine/document/limits';
 import { render } from '@/engine/document/render';
 import { sceneOf, sceneOfLayer } from '@/engine/document/scene';
+import { isTextLayer } from '@/engine/document/text-layers';
 import { rectOf } from '@/engine/pixels/geometry';
 import { drawOn } from './drawing';
 import type { DocumentApi } from './types';
@@ -18,12 +19,12 @@ export const documentApi = (workspace: Workspace, { engine, session } = workspac
   info() {
     const { document, frame, layerId } = session.getState();
     const { name, width, height, fps } = document;
-    const layers = listLayers(document.layers).map(
-      ({ layer: { id, name, kind, visible, opacity, blend }, ancestors }) => {
-        const parent = ancestors.at(-1)?.id;
-        return { id, name, kind, visible, opacity, blend, ...(parent && { parent }) };
-      },
-    );
+    const layers = listLayers(document.layers).map(({ layer, ancestors }) => {
+      const { id, name, visible, opacity, blend } = layer;
+      const kind = isTextLayer(layer) ? 'text' : layer.kind;
+      const parent = ancestors.at(-1)?.id;
+      return { id, name, kind, visible, opacity, blend, ...(parent && { parent }) };
+    });
     return {
       name,
       width,

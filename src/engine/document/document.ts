@@ -82,11 +82,12 @@ export function findPaintLayer(document: Document, id: LayerId): PaintLayer {
   return layer;
 }
 
+/** A text layer becomes plain pixels, since its text would no longer describe them. */
 export function withTrack(document: Document, id: LayerId, track: Track): Document {
   const layer = findPaintLayer(document, id);
   return track === layer.track
     ? document
-    : { ...document, layers: replaceLayer(document.layers, { ...layer, track }) };
+    : { ...document, layers: replaceLayer(document.layers, { ...layer, track, text: undefined }) };
 }
 
 export const withDrawing = (document: Document, id: LayerId, frame: number, image: TiledImage): Document =>

@@ -1,4 +1,5 @@
 import type { BlendMode } from '../pixels/blend-modes';
+import type { LayerText } from './layer-text';
 import type { Track } from './track';
 
 export type LayerId = string;
@@ -14,6 +15,8 @@ export interface PaintLayer extends LayerProperties {
   readonly kind: 'paint';
   readonly id: LayerId;
   readonly track: Track;
+  /** Makes it a text layer, whose still track shows this text. */
+  readonly text?: LayerText;
 }
 
 export interface GroupLayer extends LayerProperties {
