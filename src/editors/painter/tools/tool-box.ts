@@ -3,11 +3,18 @@ import type { Tool } from './tool';
 
 const DEFAULT_TOOL = 'brush';
 
+/** A tool's work that waits to be applied or canceled. */
+export interface PendingWork {
+  apply(): void;
+  cancel(): void;
+}
+
 interface ToolState {
   readonly tools: ReadonlyMap<string, Tool>;
   readonly selectedId: string;
   /** The tools whose keys are down, the latest last. */
   readonly held: readonly { readonly id: string }[];
+  readonly pending?: PendingWork;
 }
 
 /** The tools that exist, and which of them the pointer has. */
@@ -27,6 +34,11 @@ export class ToolBox {
 
   find(id: string | undefined): Tool | undefined {
     return id === undefined ? undefined : this.store.getState().tools.get(id);
+  }
+
+  /** Whether a tool is selected or lent, even if a later loan has the pointer for now. */
+  isInHand(id: string): boolean {
+    return this.selected?.id === id || this.store.getState().held.some((loan) => loan.id === id);
   }
 
   /** Returns the function that removes the tool. */

@@ -1,3 +1,4 @@
+import { Check, X } from 'lucide-react';
 import * as z from 'zod/mini';
 import { type Action, type Command, commandsOf } from '@/shell/commands/command';
 import { type Feature, until } from '@/shell/editor';
@@ -12,6 +13,15 @@ export const toolCommand = commandsOf('Tools');
 const SELECT_TOOL = toolCommand('tool.select', 'Select Tool…', {
   args: z.strictObject({ tool: z.string() }),
 });
+
+export const APPLY_WORK = toolCommand('work.apply', 'Apply', {
+  icon: Check,
+  tooltip: 'Enter does this too.',
+});
+export const CANCEL_WORK = toolCommand('work.cancel', 'Cancel', { icon: X, tooltip: 'Esc does this too.' });
+
+/** The section of the tool rail for shapes, paths, gradients and text. */
+export const DRAW_SECTION = 'draw';
 
 /** A key that comes up sooner than this was tapped. */
 const LONGEST_TAP_MS = 400;
@@ -41,13 +51,17 @@ interface ToolDeclaration {
 
 /** A tool with its commands and its button in the rail. */
 export const toolFeature = (
-  { tools }: Workspace,
+  { toolkit, tools }: Workspace,
   { tool, command, holdCommand, section }: ToolDeclaration,
 ): Feature => ({
   bindShortcuts(scope) {
     scope.bind(command, toolAction(tools, tool.id));
-    if (holdCommand)
-      scope.bind(holdCommand, { run: () => tools.select(tool.id), hold: () => tools.hold(tool.id) });
+    if (!holdCommand) return;
+    const isKeyTaken = () => tools.active?.keepsAlt && toolkit.keymap.commandFor('Alt') === holdCommand;
+    scope.bind(holdCommand, {
+      run: () => tools.select(tool.id),
+      hold: () => (isKeyTaken() ? () => {} : tools.hold(tool.id)),
+    });
   },
   extendMenu: (menus) => void menus.addCommands(TOOL_RAIL, section, [command]),
   start: (signal) => until(signal, tools.add(tool)),
@@ -55,6 +69,10 @@ export const toolFeature = (
 
 export const toolSelectionFeature = ({ toolkit, tools }: Workspace): Feature => ({
   bindShortcuts(scope) {
+    const pending = () => tools.store.getState().pending;
+    const whyDisabled = () => (pending() ? undefined : 'Nothing is being drawn.');
+    scope.bind(APPLY_WORK, { run: () => pending()?.apply(), whyDisabled });
+    scope.bind(CANCEL_WORK, { run: () => pending()?.cancel(), whyDisabled });
     scope.bind(SELECT_TOOL, {
       run: ({ tool }) => tools.select(tool),
       ask() {

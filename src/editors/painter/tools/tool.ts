@@ -23,6 +23,8 @@ export interface Tool {
   readonly id: string;
   /** A CSS cursor. */
   readonly cursor: string;
+  /** Alt is one of the tool's own modifiers, so holding it lends no other tool. */
+  readonly keepsAlt?: boolean;
   /** What the tool and its modifiers do, for the status bar. */
   hint(): string;
   /** The diameter of the ring around the pointer, in document pixels. */
