@@ -5,6 +5,8 @@ import { brushFeatures } from './brush/brush-feature';
 import { ToolOptions } from './chrome/ToolOptions';
 import { colorFeature } from './color/color-feature';
 import { eyedropperFeature } from './color/eyedropper';
+import { figureFeatures } from './figures/figure-features';
+import { gradientFeatures } from './gradient/gradient-feature';
 import { historyFeature } from './history/history-feature';
 import { inputFeature } from './input/input-feature';
 import { CANVAS_MENU, OPTIONS_BAR, TOOL_RAIL } from './menu-ids';
@@ -28,6 +30,8 @@ export class PainterEditor extends Editor {
       toolSelectionFeature(workspace),
       ...brushFeatures(workspace),
       eyedropperFeature(workspace),
+      ...figureFeatures(workspace),
+      ...gradientFeatures(workspace),
       ...navigationTools(workspace),
       colorFeature(workspace),
       historyFeature(workspace),

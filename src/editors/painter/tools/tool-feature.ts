@@ -1,4 +1,4 @@
-import { Check, X } from 'lucide-react';
+import { Check, Plus, X } from 'lucide-react';
 import * as z from 'zod/mini';
 import { type Action, type Command, commandsOf } from '@/shell/commands/command';
 import { type Feature, until } from '@/shell/editor';
@@ -19,6 +19,12 @@ export const APPLY_WORK = toolCommand('work.apply', 'Apply', {
   tooltip: 'Enter does this too.',
 });
 export const CANCEL_WORK = toolCommand('work.cancel', 'Cancel', { icon: X, tooltip: 'Esc does this too.' });
+
+export const PLACE_WORK = toolCommand('work.place', 'Draw Without Dragging', {
+  keys: ['A'],
+  icon: Plus,
+  tooltip: 'Then Page Up and Page Down choose a handle, and the arrow keys move it.',
+});
 
 /** The section of the tool rail for shapes, paths, gradients and text. */
 export const DRAW_SECTION = 'draw';
@@ -73,6 +79,11 @@ export const toolSelectionFeature = ({ toolkit, tools }: Workspace): Feature => 
     const whyDisabled = () => (pending() ? undefined : 'Nothing is being drawn.');
     scope.bind(APPLY_WORK, { run: () => pending()?.apply(), whyDisabled });
     scope.bind(CANCEL_WORK, { run: () => pending()?.cancel(), whyDisabled });
+    scope.bind(PLACE_WORK, {
+      run: () => tools.selected?.place?.(),
+      whyDisabled: () =>
+        tools.selected?.place ? undefined : 'Choose the Shape, Path or Gradient tool first.',
+    });
     scope.bind(SELECT_TOOL, {
       run: ({ tool }) => tools.select(tool),
       ask() {

@@ -33,6 +33,8 @@ export interface Tool {
   hover?(pointer: ToolPointer): string | undefined;
   /** The tool's controls in the options bar. */
   readonly Options?: ComponentType;
+  /** Draws in the middle of the view, for those who work without a pointer. */
+  place?(): void;
   /** Throws, with the reason, if the tool cannot be used now. */
   begin(pointer: ToolPointer): ToolGesture;
 }
