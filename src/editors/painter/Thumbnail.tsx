@@ -1,5 +1,7 @@
 import { memo, useLayoutEffect, useRef } from 'react';
+import { rectOf } from '@/engine/pixels/geometry';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
+import { drawThumbnail, fitInto } from './thumbnails';
 import { useSession } from './use-session';
 import type { Workspace } from './workspace';
 
@@ -13,24 +15,26 @@ interface ThumbnailProps {
 
 export const Thumbnail = memo(function Thumbnail({ workspace, image, maxWidth, maxHeight }: ThumbnailProps) {
   const ref = useRef<HTMLCanvasElement>(null);
-  const width = useSession(workspace.session, (state) => state.document.width);
-  const height = useSession(workspace.session, (state) => state.document.height);
+  const canvasWidth = useSession(workspace.session, (state) => state.document.width);
+  const canvasHeight = useSession(workspace.session, (state) => state.document.height);
+  const { width, height } = fitInto(
+    { width: canvasWidth, height: canvasHeight },
+    { width: maxWidth, height: maxHeight },
+  );
   useLayoutEffect(() => {
-    const canvas = ref.current!;
-    return workspace.thumbnails.request(image, { width, height }, (picture) => {
-      Object.assign(canvas, { width: picture.width, height: picture.height });
-      canvas.getContext('2d')?.putImageData(picture, 0, 0);
-    });
-  }, [workspace, image, width, height]);
+    const context = ref.current!.getContext('2d')!;
+    const show = (picture: ImageBitmap): void => drawThumbnail(context, picture, rectOf({ width, height }));
+    return workspace.thumbnails.request(image, { width: canvasWidth, height: canvasHeight }, show);
+  }, [workspace, image, canvasWidth, canvasHeight, width, height]);
 
-  const scale = Math.min(maxWidth / width, maxHeight / height);
+  const [deviceWidth, deviceHeight] = [width, height].map((side) => Math.round(side * devicePixelRatio));
   return (
     <canvas
       ref={ref}
       className="thumbnail"
-      width={1}
-      height={1}
-      style={{ width: width * scale, height: height * scale }}
+      width={deviceWidth}
+      height={deviceHeight}
+      style={{ width, height }}
     />
   );
 });

@@ -1,12 +1,15 @@
 import type { Session } from '@/engine/document/session';
 
 const SLICE_MS = 4;
-const LONGEST_WAIT_MS = 250;
+/** A task can take a few milliseconds, so none starts in a shorter gap than this. */
+const LEAST_GAP_MS = 8;
 
-const whenIdle = (callback: () => void): unknown =>
-  typeof requestIdleCallback === 'function'
-    ? requestIdleCallback(callback, { timeout: LONGEST_WAIT_MS })
-    : setTimeout(callback, 16);
+/** Calls back with the milliseconds until the browser needs the thread again. */
+function whenIdle(callback: (gap: number) => void): void {
+  if (typeof requestIdleCallback === 'function')
+    requestIdleCallback((deadline) => callback(deadline.timeRemaining()));
+  else setTimeout(() => callback(LEAST_GAP_MS), 16);
+}
 
 /** Runs small tasks in slices of idle time, and none while the pen is down. */
 export class IdleQueue {
@@ -27,11 +30,11 @@ export class IdleQueue {
   private schedule(): void {
     if (this.isScheduled || this.tasks.size === 0 || this.session.isInGesture) return;
     this.isScheduled = true;
-    whenIdle(() => {
+    whenIdle((gap) => {
       const end = performance.now() + SLICE_MS;
       try {
         for (const task of this.tasks) {
-          if (this.session.isInGesture || performance.now() > end) break;
+          if (gap < LEAST_GAP_MS || this.session.isInGesture || performance.now() > end) break;
           this.tasks.delete(task);
           task();
         }

@@ -104,15 +104,13 @@ export class Compositor {
     for (let index = bottom ? 1 : 0; index < stack.length; index++) {
       const { source, opacity, blend, tint } = stack[index]!;
       const ready = Array.isArray(source) ? readyTile(source) : source;
-      if (ready && !tint) {
-        work.composite(target, ready, opacity, blend);
+      if (!ready) this.plan(source as Stack, temporary(spare), spare + 1);
+      if (!tint) {
+        work.composite(target, ready ?? temporary(spare), opacity, blend);
         continue;
       }
-      const prepared = temporary(spare);
-      if (Array.isArray(source)) this.plan(source, prepared, spare + 1);
-      else work.copy(prepared, source);
-      if (tint) work.tint(prepared, tint);
-      work.composite(target, prepared, opacity, blend);
+      if (ready?.kind === 'flat') work.copy(temporary(spare), ready);
+      work.compositeTinted(target, ready?.kind === 'stored' ? ready : temporary(spare), opacity, tint);
     }
   }
 }

@@ -19,7 +19,7 @@ import {
 } from '../kernels/layout';
 import { PAINT_MODES, type PaintMode } from './blend-modes';
 import type { Point } from './geometry';
-import { type FlatTile, type Tile, toSample } from './tile';
+import { type FlatTile, type StoredTile, type Tile, toSample } from './tile';
 import type { TileStore } from './tile-store';
 
 /** An address in the heap, or the number of a temporary tile. */
@@ -84,8 +84,8 @@ export class WorkList {
     this.word(mask).word(toSample(opacity)).word(PAINT_MODES[mode]).word(area);
   }
 
-  tint(target: Address, color: FlatTile): void {
-    this.begin(OP_TINT, 4, target).color(color);
+  compositeTinted(target: Address, source: StoredTile | Address, opacity: number, tint: FlatTile): void {
+    this.begin(OP_TINT, 6, target).word(this.addressOf(source)).color(tint).word(toSample(opacity));
   }
 
   dab(mask: Address, x: number, y: number, radius: number, hardness: number, flow: number): void {
@@ -167,7 +167,7 @@ export class WorkList {
     return temporary(0);
   }
 
-  private addressOf(source: Exclude<Tile, FlatTile> | Address): Address {
+  private addressOf(source: StoredTile | Address): Address {
     return typeof source === 'number' ? source : this.store.address(source);
   }
 

@@ -132,16 +132,19 @@ test('halving takes the rounded mean of four, and leaves the other quadrants', (
 });
 
 test('tinting turns black into the color and leaves white', () => {
-  const before = noise(5);
+  const [below, above] = [noise(4), noise(5)];
   const tint = { kind: 'flat', r: ONE, g: 8000, b: 0, a: ONE };
-  write(target, before);
-  run((work) => work.tint(target, tint));
+  write(target, below);
+  write(source, above);
+  run((work) => work.compositeTinted(target, source, 0.4, tint));
   const amounts = [tint.r, tint.g, tint.b, 0];
-  const expected = Array.from(
-    before,
-    (value, at) => value + ((before[3 * PLANE + (at % PLANE)] - value) * amounts[at >> 12]) / ONE,
-  );
-  expect(largestDifference(read(target), expected)).toBeLessThanOrEqual(1);
+  const expected = Array.from(above, (value, at) => {
+    const alpha = above[3 * PLANE + (at % PLANE)];
+    return (
+      below[at] * (1 - (0.4 * alpha) / ONE) + 0.4 * (value + ((alpha - value) * amounts[at >> 12]) / ONE)
+    );
+  });
+  expect(largestDifference(read(target), expected)).toBeLessThanOrEqual(3);
 });
 
 test('conversion to the screen matches its reference', () => {

@@ -1,73 +1,42 @@
-import { Link, Pin } from 'lucide-react';
-import { memo } from 'react';
+import { memo, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { type Cel, celAt, celsOf, endOf, indexFrom } from '@/engine/document/exposures';
+import { type Cel, celAt, celsOf, indexFrom } from '@/engine/document/exposures';
 import type { Layer } from '@/engine/document/layers';
 import type { Starts } from '@/engine/document/timeline/cel-edits';
 import type { AnimatedTrack } from '@/engine/document/track';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
-import { Icon } from '@/ui/Icon';
-import { Thumbnail } from '../../painter/Thumbnail';
 import { useSession } from '../../painter/use-session';
-import type { Workspace } from '../../painter/workspace';
 import { SELECT_LAYER } from '../../texture/layers/layer-commands';
 import { VisibilityButton } from '../../texture/layers/VisibilityButton';
 import { linkedDrawings } from '../drawings/drawing-edits';
 import { pressLane } from './lane-press';
+import { LanePictures, NARROWEST_WITH_PICTURE } from './LanePictures';
 import { type FrameWindow, ROW_HEIGHT, type Timeline } from './timeline-model';
 
-const NARROWEST_WITH_PICTURE = 20;
-
 interface BlockProps extends Pick<Cel, 'start' | 'length'> {
-  workspace: Workspace;
-  image: TiledImage;
   frameWidth: number;
-  isStill?: boolean;
-  isSelected?: boolean;
-  isLinked?: boolean;
-  isPinned?: boolean;
+  isSelected: boolean;
+  isLinked: boolean;
+  isPinned: boolean;
 }
 
-const Block = memo(function Block({
-  workspace,
-  image,
-  start,
-  length,
-  frameWidth,
-  isStill,
-  isSelected,
-  isLinked,
-  isPinned,
-}: BlockProps) {
+const Block = memo(function Block({ start, length, frameWidth, isSelected, isLinked, isPinned }: BlockProps) {
   const width = length * frameWidth;
   const frames = length > 1 ? `frames ${start + 1} to ${start + length}` : `frame ${start + 1}`;
-  const label = isStill
-    ? 'Still drawing, on every frame'
-    : `${isLinked ? 'Linked drawing' : 'Drawing'} on ${frames}`;
+  const label = `${isLinked ? 'Linked drawing' : 'Drawing'} on ${frames}${isPinned ? ', pinned' : ''}`;
+  const isRoomy = width >= NARROWEST_WITH_PICTURE;
   return (
     <div
-      className={`cel ${isStill ? 'still' : ''} ${isSelected ? 'selected' : ''}`}
+      className={`cel ${isSelected ? 'selected' : ''}`}
       role="img"
       aria-label={label}
       title={label}
       style={{ left: start * frameWidth, width }}
     >
-      {width >= NARROWEST_WITH_PICTURE && (
-        <Thumbnail
-          workspace={workspace}
-          image={image}
-          maxWidth={Math.min(48, width - 7)}
-          maxHeight={ROW_HEIGHT - 12}
-        />
-      )}
-      {(isLinked || isPinned) && (
-        <span className="cel-badges">
-          {isLinked && <Icon source={Link} size={10} />}
-          {isPinned && <Icon source={Pin} size={10} />}
-        </span>
-      )}
-      {!isStill && width >= NARROWEST_WITH_PICTURE && <span data-edge="start" />}
-      {!isStill && <span data-edge="end" />}
+      {isRoomy && isLinked && <span className="cel-badge linked" />}
+      {isRoomy && isPinned && <span className="cel-badge pinned" />}
+      {isRoomy && <span data-edge="start" />}
+      <span data-edge="end" />
     </div>
   );
 });
@@ -96,25 +65,53 @@ function Cels({
   const current = useSession(workspace.session, ({ layerId, frame }) =>
     layerId === layer.id ? celAt(cels, frame) : undefined,
   );
+  const inView = useMemo(
+    () =>
+      cels
+        .slice(indexFrom(cels, first), indexFrom(cels, end) + 1)
+        .map((cel) => ({ ...cel, image: track.drawings.get(cel.drawing) })),
+    [cels, track, first, end],
+  );
   const linked = linkedDrawings(track);
-  return cels
-    .slice(indexFrom(cels, first), indexFrom(cels, end) + 1)
-    .map((cel) => (
-      <Block
-        key={endOf(cel)}
-        {...{ workspace, frameWidth }}
-        start={cel.start}
-        length={cel.length}
-        image={track.drawings.get(cel.drawing)}
-        isSelected={selected ? selected.has(cel.start) : cel === current}
-        isLinked={linked.has(cel.drawing)}
-        isPinned={onion.isPinned(layer.id, cel.drawing)}
+  return (
+    <>
+      {inView.map(({ drawing, start, length }) => (
+        <Block
+          key={start}
+          {...{ start, length, frameWidth }}
+          isSelected={selected ? selected.has(start) : start === current?.start}
+          isLinked={linked.has(drawing)}
+          isPinned={onion.isPinned(layer.id, drawing)}
+        />
+      ))}
+      <LanePictures {...{ workspace, first, end, frameWidth }} pictures={inView} />
+    </>
+  );
+}
+
+function StillBlock({
+  timeline: { workspace },
+  image,
+  filmLength,
+  frameWidth,
+}: LaneProps & { image: TiledImage }) {
+  const pictures = useMemo(() => [{ start: 0, length: filmLength, image }], [filmLength, image]);
+  return (
+    <>
+      <div
+        className="cel still"
+        role="img"
+        aria-label="Still drawing"
+        title="Still: the same on every frame"
+        style={{ width: filmLength * frameWidth }}
       />
-    ));
+      <LanePictures {...{ workspace, pictures, frameWidth }} first={0} end={Math.ceil(64 / frameWidth)} />
+    </>
+  );
 }
 
 export const LayerLane = memo(function LayerLane(props: LaneProps) {
-  const { timeline, layer, row, filmLength, frameWidth } = props;
+  const { timeline, layer, row } = props;
   const { workspace } = timeline;
   const isActive = useSession(workspace.session, (state) => state.layerId === layer.id);
   const track = layer.kind === 'paint' ? layer.track : undefined;
@@ -134,9 +131,7 @@ export const LayerLane = memo(function LayerLane(props: LaneProps) {
       </div>
       <div className="lane" onPointerDown={(event) => pressLane(timeline, layer.id, event)}>
         {track?.kind === 'animated' && <Cels {...props} track={track} />}
-        {track?.kind === 'still' && (
-          <Block isStill {...{ workspace, frameWidth }} start={0} length={filmLength} image={track.image} />
-        )}
+        {track?.kind === 'still' && <StillBlock {...props} image={track.image} />}
       </div>
     </div>
   );

@@ -100,23 +100,3 @@ export function composite(
     }
   }
 }
-
-/** @inline */
-function tintPlane(at: usize, alpha: v128, amount: v128): void {
-  const value = v128.load(at);
-  v128.store(at, i16x8.add(value, times(i16x8.sub(alpha, value), amount)));
-}
-
-/** Turns black into the color and leaves white alone, so that lines stay readable inside fills. */
-export function tint(tile: usize, redGreen: i32, blueAlpha: i32): void {
-  const red = negated(lowChannel(redGreen));
-  const green = negated(highChannel(redGreen));
-  const blue = negated(lowChannel(blueAlpha));
-  for (let at = tile; at < tile + PLANE_BYTES; at += 16) {
-    const alpha = v128.load(at, ALPHA);
-    if (!v128.any_true(alpha)) continue;
-    tintPlane(at, alpha, red);
-    tintPlane(at + GREEN, alpha, green);
-    tintPlane(at + BLUE, alpha, blue);
-  }
-}

@@ -16,7 +16,7 @@ import {
   TEMPORARY_TILES,
   TILE_BYTES,
 } from '../layout';
-import { composite, tint } from './composite';
+import { composite } from './composite';
 import { dab } from './dab';
 import { gradient } from './gradient';
 import { halve } from './halve';
@@ -25,6 +25,7 @@ import { rasterize } from './rasterize';
 import { real, word } from './record';
 import { fromRgba8, toRgba8 } from './rgba8';
 import { crop, fill } from './tile';
+import { compositeTinted } from './tint';
 
 export { classify, equal } from './tile';
 
@@ -63,7 +64,7 @@ export function run(start: usize, end: usize, temporaries: usize): void {
         );
         break;
       case OP_TINT:
-        tint(target, word(op, 2), word(op, 3));
+        compositeTinted(target, address(op, 2, temporaries), word(op, 3), word(op, 4), word(op, 5));
         break;
       case OP_DAB:
         dab(target, real(op, 2), real(op, 3), real(op, 4), real(op, 5), word(op, 6));
