@@ -2,12 +2,13 @@ import * as harfbuzz from 'harfbuzzjs';
 import type { GlyphOutlines } from '../glyph-run';
 import { type Path, PathBuilder } from '../path';
 import { toPath } from '../shapes';
-import { tablesOf, unpackFont } from './font-file';
+import { directoriesOf, tablesOf, unpackFont } from './font-file';
 
 /** The glyph that a font shows for a character that it lacks. */
 export const MISSING_GLYPH = 0;
 
 const FULL_NAME = 4;
+const POSTSCRIPT_NAME = 6;
 const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
 
 /** HarfBuzz keeps each callback for good, so all fonts share these. */
@@ -17,6 +18,12 @@ TRACER.setLineToFunc((x, y, path) => (path as PathBuilder).lineTo(x, y));
 TRACER.setQuadraticToFunc((x1, y1, x, y, path) => (path as PathBuilder).quadTo(x1, y1, x, y));
 TRACER.setCubicToFunc((x1, y1, x2, y2, x, y, path) => (path as PathBuilder).cubicTo(x1, y1, x2, y2, x, y));
 TRACER.setClosePathFunc((path) => (path as PathBuilder).close());
+
+function nameOf(face: harfbuzz.Face, id: number): string {
+  const names = face.listNames().filter(({ nameId }) => nameId === id);
+  const name = names.find(({ language }) => language.startsWith('en')) ?? names[0];
+  return name ? face.getName(id, name.language) : '';
+}
 
 /** A typeface at no particular size. Its measures are in font units, with y upward. */
 export class Font implements GlyphOutlines {
@@ -32,20 +39,24 @@ export class Font implements GlyphOutlines {
     face: harfbuzz.Face,
     private readonly isCutShort: boolean,
   ) {
-    const names = face.listNames().filter(({ nameId }) => nameId === FULL_NAME);
-    const name = names.find(({ language }) => language.startsWith('en')) ?? names[0];
-    this.name = name ? face.getName(FULL_NAME, name.language) : '';
+    this.name = nameOf(face, FULL_NAME);
     this.unitsPerEm = face.upem;
     this.shaper = new harfbuzz.Font(face);
     this.extents = this.shaper.hExtents();
   }
 
-  /** Reads a TTF, OTF or WOFF2 file, or the first font of a collection. */
-  static async load(file: Uint8Array): Promise<Font> {
+  /** Reads a TTF, OTF or WOFF2 file. Of a collection it takes the font that is named, or else the first. */
+  static async load(file: Uint8Array, postScriptName?: string): Promise<Font> {
     const bytes = await unpackFont(file);
-    const face = new harfbuzz.Face(new harfbuzz.Blob(bytes));
+    const blob = new harfbuzz.Blob(bytes);
+    const faces = directoriesOf(bytes).map((start, index) => ({
+      start,
+      face: new harfbuzz.Face(blob, index),
+    }));
+    const { start, face } =
+      faces.find((each) => nameOf(each.face, POSTSCRIPT_NAME) === postScriptName) ?? faces[0]!;
     if (face.collectUnicodes().length === 0) throw new Error('This font is damaged: it has no characters.');
-    const tables = tablesOf(bytes);
+    const tables = tablesOf(bytes, start);
     if (!tables.some(({ tag }) => OUTLINE_TABLES.includes(tag))) {
       throw new Error('This font has no outlines. Fonts made of bitmaps cannot be used.');
     }
