@@ -9,6 +9,7 @@ import { DocumentTitle } from './files/DocumentTitle';
 import { EXPORT } from './files/file-commands';
 import { filesFeature } from './files/files-feature';
 import { layersFeature } from './layers/layers-feature';
+import { textFeatures } from './text/text-feature';
 
 export class TextureGUI extends PainterGUI {
   override createChrome(): Chrome {
@@ -35,6 +36,7 @@ export class TextureEditor extends PainterEditor {
       ...super.createFeatures(),
       filesFeature(workspace, (file) => this.claimFile?.(file) ?? false),
       layersFeature(workspace),
+      ...textFeatures(workspace),
       animateFeature(workspace),
     ];
   }

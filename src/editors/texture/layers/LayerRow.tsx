@@ -1,12 +1,16 @@
+import { Type } from 'lucide-react';
 import { type PointerEvent, useState } from 'react';
 import type { LayerPlace } from '@/engine/document/layers';
+import { isTextLayer } from '@/engine/document/text-layers';
 import { imageAt } from '@/engine/document/track';
 import { TiledImage } from '@/engine/pixels/tiled-image';
 import { followDrag, hasLeft } from '@/ui/drag';
+import { IconButton } from '@/ui/Button';
 import { TextField } from '@/ui/TextField';
 import { Thumbnail } from '../../painter/Thumbnail';
 import { useSession } from '../../painter/use-session';
 import type { Workspace } from '../../painter/workspace';
+import { EDIT_TEXT } from '../text/text-commands';
 import { MOVE_LAYER, SELECT_LAYER, SET_LAYER } from './layer-commands';
 import { VisibilityButton } from './VisibilityButton';
 
@@ -59,6 +63,7 @@ export function LayerRow({ workspace, place: { layer, index }, siblingCount, isA
 
   const steps = Math.round((draggedBy ?? 0) / ROW_HEIGHT);
   const details = [
+    isTextLayer(layer) && 'Text',
     blendLabel(layer.blend),
     layer.kind === 'paint' && layer.track.kind === 'animated' && 'Animated',
     layer.opacity < 1 && `${Math.round(layer.opacity * 100)}%`,
@@ -98,6 +103,13 @@ export function LayerRow({ workspace, place: { layer, index }, siblingCount, isA
               <span className="layer-details muted truncated">{details.filter(Boolean).join(' · ')}</span>
             </span>
           </button>
+        )}
+        {isTextLayer(layer) && (
+          <IconButton
+            icon={Type}
+            label={EDIT_TEXT.label}
+            onClick={() => (select(), commands.run(EDIT_TEXT))}
+          />
         )}
       </div>
     </>
