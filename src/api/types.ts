@@ -1,11 +1,11 @@
 // The public API. All that is here is a promise for good: add to it, and never remove or change.
-import type { CommandArgs } from './command-args';
-import type { DrawingContext, Pixels, Point, Rect } from './drawing-types';
-import type { Menus } from './menu-types';
+import type { CommandArgs } from './command-args.js';
+import type { DrawingContext, Pixels, Point, Rect } from './drawing-types.js';
+import type { Menus } from './menu-types.js';
 
-export type * from './command-args';
-export type * from './drawing-types';
-export type * from './menu-types';
+export type * from './command-args.js';
+export type * from './drawing-types.js';
+export type * from './menu-types.js';
 
 /** Scripts reach this as `window.ithaca`. An extension gets its own, which removes all that it added when it ends. */
 export interface Ithaca {

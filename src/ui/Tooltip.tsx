@@ -1,5 +1,6 @@
 import { Tooltip as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { isFocusByPointer } from './focus-source';
 
 export interface TooltipProps {
   label: string;
@@ -20,7 +21,10 @@ export function TooltipProvider({ children }: { children: ReactNode }) {
 export function Tooltip({ label, shortcut, detail, side = 'bottom', children }: TooltipProps) {
   return (
     <Radix.Root>
-      <Radix.Trigger asChild>{children}</Radix.Trigger>
+      {/* Focus that merely comes back after a click is no request for help. */}
+      <Radix.Trigger asChild onFocus={(event) => isFocusByPointer() && event.preventDefault()}>
+        {children}
+      </Radix.Trigger>
       <Radix.Portal>
         <Radix.Content className="tooltip" side={side} sideOffset={6} collisionPadding={8}>
           {label}

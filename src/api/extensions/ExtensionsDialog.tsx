@@ -9,7 +9,7 @@ import type { InstalledExtensions } from './installed-extensions';
 
 const EXAMPLES = [
   { id: 'rule-of-thirds', description: 'Composition guides over the canvas' },
-  { id: 'gesture-drawing', description: 'Timed sketches, each on its own drawing or layer' },
+  { id: 'gesture-drawing', description: 'Timed sketches, each on a fresh canvas' },
 ];
 
 async function fetchExample(id: string): Promise<File> {

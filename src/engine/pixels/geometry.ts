@@ -67,3 +67,10 @@ export const scaled = ({ x, y, width, height }: Rect, factor: number): Rect => (
   width: width * factor,
   height: height * factor,
 });
+
+export const grown = ({ x, y, width, height }: Rect, margin: number): Rect => ({
+  x: x - margin,
+  y: y - margin,
+  width: width + 2 * margin,
+  height: height + 2 * margin,
+});

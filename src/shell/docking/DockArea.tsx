@@ -1,36 +1,21 @@
 import { Layout, type TabNode } from 'flexlayout-react';
 import { Minimize2, X } from 'lucide-react';
 import { useCallback } from 'react';
-import { ErrorBoundary } from '@/ui/ErrorBoundary';
 import { Icon } from '@/ui/Icon';
 import { IconButton } from '@/ui/Button';
-import type { EditorTab } from '../editor-tab';
 import { CANVAS_ONLY } from '../features/window/window';
 import { useShell } from '../shell-context';
 import { useSignal } from '../signal';
 import type { DockLayout } from './dock-layout';
+import { Drawers, useIsNarrow } from './Drawers';
+import { TabFrame } from './TabFrame';
 
 const ICONS = { close: <Icon source={X} size={12} /> };
-
-function TabFrame({ tab, layout }: { tab: EditorTab; layout: DockLayout }) {
-  const activate = (): void => layout.activate(tab.id);
-  return (
-    <section
-      className="tab-frame"
-      aria-label={tab.title}
-      onPointerDownCapture={activate}
-      onFocusCapture={activate}
-    >
-      <ErrorBoundary subject={`The ${tab.title} tab`}>
-        <tab.Content />
-      </ErrorBoundary>
-    </section>
-  );
-}
 
 export function DockArea({ layout }: { layout: DockLayout }) {
   const { commands, keymap } = useShell();
   useSignal(layout.changed);
+  const isNarrow = useIsNarrow();
   const factory = useCallback(
     (node: TabNode) => {
       const tab = layout.tabs.get(node.getId());
@@ -53,6 +38,7 @@ export function DockArea({ layout }: { layout: DockLayout }) {
       </div>
     );
   }
+  if (isNarrow) return <Drawers layout={layout} />;
   return (
     <div className="dock-area">
       <Layout

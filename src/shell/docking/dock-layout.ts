@@ -45,10 +45,12 @@ export class DockLayout {
     if (this.isCanvasOnly) this.setCanvasOnly(false);
     if (this.isOpen(id)) this.model.doAction(Actions.selectTab(id));
     else this.insert(tab);
+    this.changed.emit();
   }
 
   hide(id: string): void {
     if (this.isOpen(id) && id !== this.center.id) this.model.doAction(Actions.deleteTab(id));
+    this.changed.emit();
   }
 
   add(tab: EditorTab): void {

@@ -1,3 +1,4 @@
+import { isFocusByPointer, setFocusSource } from '@/ui/focus-source';
 import type { Commands } from '../commands/commands';
 import { type Disposable, disposable } from '../disposable';
 import type { Chord } from './chord';
@@ -6,19 +7,11 @@ import type { Keymap } from './keymap';
 
 const TEXT_ENTRY =
   'textarea, [contenteditable]:not([contenteditable=false]), input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=button])';
-const OWNS_ALL_KEYS = '[role=dialog], [role=menu], select:open';
+const OWNS_ALL_KEYS = '[role=dialog], [role=menu]';
 const PRESSABLE = 'button, a[href], input, select, summary, [role=tab]';
 
-function isWithin(target: EventTarget | undefined, selector: string): boolean {
-  // One at a time, since a browser that does not know a selector rejects the whole list.
-  return selector.split(/, (?![^(]*\))/).some((part) => {
-    try {
-      return target instanceof Element && target.closest(part) !== null;
-    } catch {
-      return false;
-    }
-  });
-}
+const isWithin = (target: EventTarget | undefined, selector: string): boolean =>
+  target instanceof Element && target.closest(selector) !== null;
 
 /** The element that has the keyboard, also inside an extension's shadow tree. */
 const targetOf = (event: Event): EventTarget | undefined => event.composedPath()[0];
@@ -45,7 +38,7 @@ export class KeyDispatcher {
     window.addEventListener('keydown', (event) => this.beforeControl(event), early);
     window.addEventListener('keydown', (event) => this.afterControl(event), late);
     window.addEventListener('keyup', (event) => this.keyUp(event), early);
-    window.addEventListener('pointerdown', () => (this.focusedBy = 'pointer'), early);
+    window.addEventListener('pointerdown', () => setFocusSource('pointer'), early);
     window.addEventListener('pointermove', (event) => this.checkAlt(event), early);
     window.addEventListener('blur', () => this.releaseAll(), late);
     document.addEventListener('visibilitychange', () => this.releaseAll(), late);
@@ -62,19 +55,10 @@ export class KeyDispatcher {
     for (const code of [...this.held.keys()].reverse()) this.release(code);
   }
 
-  /** Kept on the root element, where the style sheet sees it too. */
-  private get focusedBy(): string | undefined {
-    return document.documentElement.dataset.focusBy;
-  }
-
-  private set focusedBy(device: 'pointer' | 'keyboard') {
-    if (this.focusedBy !== device) document.documentElement.dataset.focusBy = device;
-  }
-
   /** A control that was merely clicked does not get to take Space, Enter or the arrows from the shortcuts. */
   private beforeControl(event: KeyboardEvent): void {
-    if (event.key === 'Tab') this.focusedBy = 'keyboard';
-    if (this.focusedBy === 'pointer' && this.dispatch(event)) event.stopPropagation();
+    if (event.key === 'Tab') setFocusSource('keyboard');
+    if (isFocusByPointer() && this.dispatch(event)) event.stopPropagation();
   }
 
   /** A control that was reached by keyboard goes first. */

@@ -43,8 +43,11 @@ function Custom({ parts: { Item }, entry }: { parts: Parts; entry: MountEntry | 
     const next = controls()[controls().indexOf(event.target as HTMLElement) + step];
     if (step && next) next.focus();
     else if (isInside && /^Arrow(Up|Down)$/.test(event.key)) event.currentTarget.focus();
+    else if (event.target instanceof HTMLButtonElement && /^(Enter| )$/.test(event.key)) event.target.click();
     else return;
     event.preventDefault();
+    // The menu bar would go on to its next menu, prevented or not.
+    if (step) event.stopPropagation();
   }
 
   return (

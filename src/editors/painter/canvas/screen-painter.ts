@@ -2,6 +2,7 @@ import {
   boundsOf,
   cellsUnder,
   cornersOf,
+  grown,
   intersection,
   isEmpty,
   type Rect,
@@ -18,7 +19,7 @@ export type Overlay = (context: CanvasRenderingContext2D, pixel: number) => void
 
 const CHECKER_SIDE = 8;
 const GRID_FROM_SCALE = 8;
-const SHADOW_WIDTHS = [2, 6, 12];
+const SHADOW_WIDTHS = [2, 5, 9, 14, 20, 28];
 
 function checkerboard(context: CanvasRenderingContext2D, pixelRatio: number): CanvasPattern {
   const side = Math.round(CHECKER_SIDE * pixelRatio);
@@ -78,8 +79,7 @@ export class ScreenPainter {
     const matrix = this.viewport.deviceMatrix;
     const bounds = boundsOf(parts.flatMap(cornersOf).map((corner) => apply(matrix, corner)));
     // Filtering spreads a changed pixel over its neighbors.
-    const grown = { x: bounds.x - 4, y: bounds.y - 4, width: bounds.width + 8, height: bounds.height + 8 };
-    return intersection(cellsUnder(grown, 1), rectOf(this.canvas));
+    return intersection(cellsUnder(grown(bounds, 4), 1), rectOf(this.canvas));
   }
 
   private paintGround(document: Size, clip: Rect, seen: Rect): void {
@@ -91,49 +91,59 @@ export class ScreenPainter {
     };
     // Only the part near the view, since a canvas loses precision on a path millions of pixels long.
     const margin = 32 / scale;
-    const near = {
-      x: seen.x - margin,
-      y: seen.y - margin,
-      width: seen.width + 2 * margin,
-      height: seen.height + 2 * margin,
-    };
-    const sheet = intersection(rectOf(document), near);
-    context.beginPath();
-    if (!isEmpty(sheet))
-      for (const { x, y } of cornersOf(sheet).map((corner) => apply(viewport.deviceMatrix, corner)))
-        context.lineTo(x, y);
-    context.closePath();
+    const near = grown(seen, margin);
 
     if (
-      seen.x < 1 ||
-      seen.y < 1 ||
-      seen.x + seen.width > document.width - 1 ||
-      seen.y + seen.height > document.height - 1
+      near.x < 0 ||
+      near.y < 0 ||
+      near.x + near.width > document.width ||
+      near.y + near.height > document.height
     ) {
       context.fillStyle = this.style.pasteboard;
       context.fillRect(clip.x, clip.y, clip.width, clip.height);
-      context.strokeStyle = 'rgb(0 0 0 / 7%)';
+      this.trace(intersection(rectOf(document), near));
+      context.strokeStyle = 'rgb(0 0 0 / 2.5%)';
+      context.lineJoin = 'round';
       for (const width of SHADOW_WIDTHS) {
         context.lineWidth = width * pixelRatio;
         context.stroke();
       }
     }
+    // A filtered picture has a soft edge, through which the squares would show as a dotted line.
+    const inset = this.linesUp ? 0 : 1 / (scale * pixelRatio);
+    this.trace(intersection(grown(rectOf(document), -inset), near));
     context.fillStyle = this.style.checkerboard;
     context.fill();
   }
 
+  /** Makes a part of the document the current path, in the screen's pixels. */
+  private trace(area: Rect): void {
+    const { context } = this;
+    const matrix = this.viewport.deviceMatrix;
+    context.beginPath();
+    if (isEmpty(area)) return;
+    for (const { x, y } of cornersOf(area).map((corner) => apply(matrix, corner))) context.lineTo(x, y);
+    context.closePath();
+  }
+
+  /** Screen pixels for each of the stage's. */
+  private get magnification(): number {
+    return this.viewport.state.scale * this.viewport.state.pixelRatio * this.stage.pixelSize;
+  }
+
+  private get linesUp(): boolean {
+    return this.viewport.state.degrees % 90 === 0 && Number.isInteger(this.magnification);
+  }
+
   private paintPicture(document: Size): void {
     const { context, stage } = this;
-    const { scale, pixelRatio, degrees } = this.viewport.state;
     const target = intersection(stage.area, rectOf(document));
     if (isEmpty(target)) return;
     const source = scaled(
       { ...target, x: target.x - stage.area.x, y: target.y - stage.area.y },
       1 / stage.pixelSize,
     );
-    const magnification = scale * pixelRatio * stage.pixelSize;
-    const linesUp = degrees % 90 === 0 && Number.isInteger(magnification);
-    context.imageSmoothingEnabled = !linesUp && magnification < 3;
+    context.imageSmoothingEnabled = !this.linesUp && this.magnification < 3;
     context.drawImage(
       stage.canvas,
       source.x,

@@ -108,7 +108,11 @@ export function StyleOptions({ easel, isLine, children }: StyleOptionsProps) {
           />
         </>
       )}
-      <Popover label="More Options" trigger={<IconButton icon={SlidersHorizontal} label="More Options" />}>
+      <Popover
+        align="start"
+        label="More Options"
+        trigger={<IconButton icon={SlidersHorizontal} label="More Options" />}
+      >
         {children}
         <PercentSlider
           label="Opacity"

@@ -18,12 +18,16 @@ export class Easel {
   }
 
   get ink(): Ink {
-    const { colors, brushes } = this.workspace;
-    return { style: this.style.getState(), colors: colors.getState(), brush: brushes.getState().brush };
+    const { colors, brushes, session } = this.workspace;
+    return {
+      style: this.style.getState(),
+      colors: colors.getState(),
+      brush: brushes.getState().brush,
+      canvas: session.document,
+    };
   }
 
   paint(artwork: Artwork, image: TiledImage): TiledImage {
-    const { engine, session } = this.workspace;
-    return paintArtwork(engine, image, session.document, artwork, this.ink);
+    return paintArtwork(this.workspace.engine, image, artwork, this.ink);
   }
 }

@@ -23,6 +23,7 @@ export interface Ink {
   readonly style: FigureStyle;
   readonly colors: Colors;
   readonly brush: Brush;
+  readonly canvas: Size;
 }
 
 const MITER_LIMIT = 10;
@@ -50,14 +51,8 @@ function usePen(context: Context, style: FigureStyle): void {
 
 const wholePath = ({ path, tip }: Artwork): Path => (tip ? new PathBuilder().add(path).add(tip) : path);
 
-function paintOpaque(
-  engine: PixelEngine,
-  base: TiledImage,
-  canvas: Size,
-  artwork: Artwork,
-  ink: Ink,
-): TiledImage {
-  const { style, colors, brush } = ink;
+function paintOpaque(engine: PixelEngine, base: TiledImage, artwork: Artwork, ink: Ink): TiledImage {
+  const { style, colors, brush, canvas } = ink;
   const paint = artwork.isLine ? 'outline' : style.paint;
   const hasPen = paint !== 'fill' && style.line !== 'brush';
   const drawn = drawOn(engine, base, canvas, (context) => {
@@ -81,18 +76,12 @@ function reachOf(artwork: Artwork, ink: Ink): Rect {
 }
 
 /** Fill and outline fade together, so that neither shows through the other. */
-export function paintArtwork(
-  engine: PixelEngine,
-  base: TiledImage,
-  canvas: Size,
-  artwork: Artwork,
-  ink: Ink,
-): TiledImage {
-  if (ink.style.opacity === 1) return paintOpaque(engine, base, canvas, artwork, ink);
-  const image = paintOpaque(engine, TiledImage.EMPTY, canvas, artwork, ink);
-  const area = intersection(reachOf(artwork, ink), rectOf(canvas));
+export function paintArtwork(engine: PixelEngine, base: TiledImage, artwork: Artwork, ink: Ink): TiledImage {
+  if (ink.style.opacity === 1) return paintOpaque(engine, base, artwork, ink);
+  const image = paintOpaque(engine, TiledImage.EMPTY, artwork, ink);
+  const area = intersection(reachOf(artwork, ink), rectOf(ink.canvas));
   if (image.isEmpty || isEmpty(area)) return base;
-  return drawOn(engine, base, canvas, (context) => {
+  return drawOn(engine, base, ink.canvas, (context) => {
     context.globalAlpha = ink.style.opacity;
     context.imageFilter = 'nearest';
     context.blit({ image, area }, area);

@@ -1,6 +1,6 @@
 import type { StoreApi } from 'zustand';
 import { toHex } from '@/engine/pixels/color';
-import { distance } from '@/engine/pixels/geometry';
+import { distance, type Size } from '@/engine/pixels/geometry';
 import { PathBuilder } from '@/engine/vector/path';
 import { toPath } from '@/engine/vector/shapes';
 import type { Gradient } from '@/engine/vector/style';
@@ -20,6 +20,17 @@ import type { Workspace } from '../workspace';
 import { SET_GRADIENT } from './gradient-commands';
 import type { GradientSettings } from './gradient-settings';
 import { colorOf, type Stop, withStop } from './stops';
+
+/** A gradient covers every pixel, and its preview and the one before it have to fit in memory together. */
+const MOST_MEGAPIXELS = 150;
+
+function checkCanvas({ width, height }: Size): void {
+  const megapixels = Math.ceil((width * height) / 1e6);
+  if (megapixels > MOST_MEGAPIXELS)
+    throw new RangeError(
+      `A gradient can cover at most ${MOST_MEGAPIXELS} megapixels, and this canvas has ${megapixels.toLocaleString('en-US')}.`,
+    );
+}
 
 /** A radial or conic gradient has its center at `from`. */
 export function gradientStyle({ from, to }: Segment, settings: GradientSettings, colors: Colors): Gradient {
@@ -60,15 +71,17 @@ export function gradientFigure(workspace: Workspace, settings: StoreApi<Gradient
     toolId: 'gradient',
     inputs: [settings, colors],
     label: () => 'Gradient',
+    check: () => checkCanvas(session.document),
     handles: (segment) => [...endHandles(segment), ...stopHandles(segment)],
     moved: movedSegment,
-    placed: (_, center, size) => ({
-      startsAnew: true,
-      model:
-        settings.getState().kind === 'linear'
-          ? segmentAcross(center, 2 * size)
-          : { ...segmentAcross(center, 2 * size), from: center },
-    }),
+
+    placed(_, center, size) {
+      const across = segmentAcross(center, 2 * size);
+      return {
+        startsAnew: true,
+        model: settings.getState().kind === 'linear' ? across : { ...across, from: center },
+      };
+    },
 
     paint: (segment, image) =>
       drawOn(engine, image, session.document, (context) => {

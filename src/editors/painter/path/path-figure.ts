@@ -19,10 +19,13 @@ export function pathFigure(easel: Easel): Figure<Spline> {
     grip: splineGrip,
     moved: movedSpline,
 
+    // The path itself gets no guide, which would hide a thin outline. Only the piece that a click would add does.
     guide(spline, _, hovering) {
-      const foreseen =
-        hovering && !spline.isClosed ? withLastAnchor(spline, anchorAt(nextPoint(spline, hovering))) : spline;
-      const guide = new PathBuilder().add(splinePath(foreseen));
+      const guide = new PathBuilder();
+      if (hovering && !spline.isClosed) {
+        const anchors = [spline.anchors.at(-1)!, anchorAt(nextPoint(spline, hovering))];
+        guide.add(splinePath({ anchors, isClosed: false }));
+      }
       for (const { at, before, after } of spline.anchors)
         guide.add(toPath({ kind: 'polyline', points: [plus(at, before), at, plus(at, after)] }));
       return guide;

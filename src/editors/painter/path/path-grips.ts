@@ -90,8 +90,7 @@ export function splineGrip(
   const spot = spotNear(spline, pointer, reach);
   if (spot) {
     const split = splitAt(spline, spot);
-    const { id, drag } = anchorHandle(split, spot.index + 1);
-    return { id, drag, cursor: 'copy', click: () => split };
+    return { ...anchorHandle(split, spot.index + 1), cursor: 'copy', click: () => split };
   }
   return extending(spline.isClosed ? NO_SPLINE : spline, pointer);
 }

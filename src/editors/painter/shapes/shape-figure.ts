@@ -48,7 +48,8 @@ export function shapeFigure(easel: Easel, settings: StoreApi<ShapeSettings>): Fi
         from: fromFrame(shape, { x: 0, y: -1 }),
         to: turnHandleAt(shape, pixel),
       });
-      return guide.add(frameOutline(shape)).add(stem);
+      // A rectangle is its own frame, and a line on top would hide a thin outline.
+      return shape.kind === 'rectangle' ? stem : guide.add(frameOutline(shape)).add(stem);
     },
 
     grip(shape, pointer, reach) {

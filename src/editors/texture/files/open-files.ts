@@ -15,11 +15,11 @@ interface Picture extends Size {
   readonly image: TiledImage;
 }
 
-/** Reads files into tiles and hands them to `use`. If any is refused, `use` is never called. Resolves with the notes. */
+/** Reads files into tiles and hands them to `accept`. If any is refused, `accept` is never called. Resolves with the notes. */
 function withPictures(
   workspace: Workspace,
   files: readonly File[],
-  use: (pictures: [Picture, ...Picture[]]) => void,
+  accept: (pictures: [Picture, ...Picture[]]) => void,
 ): Promise<string[]> {
   const { engine, toolkit } = workspace;
   checkRange('The number of files', files.length, 1, LIMITS.frames);
@@ -40,7 +40,7 @@ function withPictures(
         });
         for (const note of fileNotes) notes.add(note);
       }
-      use(pictures as [Picture, ...Picture[]]);
+      accept(pictures as [Picture, ...Picture[]]);
       for (const note of notes) toolkit.notices.show(note);
       return [...notes];
     } finally {

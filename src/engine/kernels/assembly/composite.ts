@@ -1,12 +1,4 @@
-import {
-  BLEND_ERASE,
-  BLEND_NORMAL,
-  FIRST_STRAIGHT_BLEND,
-  ONE,
-  PLANE_BYTES,
-  PORTER_DUFF,
-  TILE_SIZE,
-} from '../layout';
+import { BLEND_ERASE, BLEND_NORMAL, FIRST_STRAIGHT_BLEND, ONE, PORTER_DUFF, TILE_SIZE } from '../layout';
 import { bottomOf, leftOf, offsetOf, rightOf, topOf } from './area';
 import { blendPremultiplied } from './blend-premultiplied';
 import { blendStraight } from './blend-straight';

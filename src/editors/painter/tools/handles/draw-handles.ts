@@ -6,6 +6,8 @@ import type { Handle } from './figure';
 /** Handles lie on the picture, not on the theme's panels, so their colors are the same in both themes. */
 const INK = '#2f6bff';
 const PAPER = '#fff';
+/** In a rotated view, shape alone would not tell a diamond from a square. */
+const DIAMOND = '#ffc53d';
 const HALO = 'rgb(255 255 255 / 45%)';
 
 export function drawGuide(context: CanvasRenderingContext2D, guide: Path, pixel: number): void {
@@ -36,7 +38,7 @@ export function drawHandle(
   if (look === 'circle') context.arc(0, 0, size + 0.5, 0, FULL_TURN);
   else context.roundRect(-size, -size, 2 * size, 2 * size, 1);
   outline(context, PAPER, color && isChosen ? 7 : 3.5);
-  context.fillStyle = color ?? (isChosen ? INK : PAPER);
+  context.fillStyle = color ?? (isChosen ? INK : look === 'diamond' ? DIAMOND : PAPER);
   context.fill();
   outline(context, INK, color && isChosen ? 3 : 1.5);
   context.restore();

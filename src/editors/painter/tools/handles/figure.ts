@@ -40,6 +40,8 @@ export interface Placement<Model> extends Pick<Grip<Model>, 'id' | 'startsAnew'>
 
 /** A kind of drawing that is shaped by handles. `pixel` is the size of a CSS pixel in the document. */
 export interface Figure<Model> extends Pick<LiveWork<Model>, 'toolId' | 'inputs' | 'keys' | 'label'> {
+  /** Throws, with the reason, if none can be begun now. */
+  check?(): void;
   paint(model: Model, image: TiledImage): TiledImage;
   handles(model: Model, pixel: number): Handle<Model>[];
   /** The thin lines that go with the handles. */

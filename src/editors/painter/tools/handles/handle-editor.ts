@@ -87,7 +87,7 @@ export class HandleEditor<Model> {
     const before = live.model;
     const handle = this.handleAt(first);
     const grip = handle ?? this.gripAt(first);
-    if (grip.startsAnew) checkVisible(this.workspace.session.getState());
+    if (grip.startsAnew) this.checkCanBegin();
     let work = grip.startsAnew ? undefined : this.lifetime;
     const show = (makeModel: () => Model): void => {
       if (work?.aborted) return;
@@ -104,7 +104,7 @@ export class HandleEditor<Model> {
         else show(() => grip.click?.(modifiers) ?? before!);
       },
       cancel: () => {
-        if (work?.aborted) return;
+        if (!work || work.aborted) return;
         grip.restore?.();
         if (grip.startsAnew) live.cancel();
         else live.update(before!);
@@ -115,7 +115,7 @@ export class HandleEditor<Model> {
   place(): void {
     const { canvas, session, viewport } = this.workspace;
     const { document } = session;
-    checkVisible(session.getState());
+    this.checkCanBegin();
     const { size, scale } = viewport.state;
     const room = Math.min(size.width / scale, size.height / scale, document.width, document.height);
     const center = rounded(viewport.toDocument(viewport.middle));
@@ -131,6 +131,11 @@ export class HandleEditor<Model> {
   private get handles(): Handle<Model>[] {
     const { model } = this.live;
     return model === undefined ? [] : this.figure.handles(model, this.pixel);
+  }
+
+  private checkCanBegin(): void {
+    checkVisible(this.workspace.session.getState());
+    this.figure.check?.();
   }
 
   private show({ model, id, startsAnew }: Placement<Model>): void {
