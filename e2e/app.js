@@ -144,6 +144,8 @@ export const test = base.extend({
     page.on('dialog', (dialog) =>
       dialog.type() === 'beforeunload' ? dialog.accept() : problems.push(dialog.message()),
     );
+    // Playwright starts to catch file pickers some time after the first listener is added.
+    page.on('filechooser', () => {});
     const app = new App(page, await context.newCDPSession(page));
     await app.load();
     await use(app);

@@ -84,8 +84,9 @@ test('tabs dock, close and reopen, and each editor remembers its layout', async 
   await app.press('f');
   expect(await page.getByRole('application').boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
   await app.press('f');
+  await app.run('brush.set', { size: 60 });
   await app.stroke([[900, 500]]);
-  expect(await app.onScreen(900, 500)).toEqual([0, 0, 0]);
+  expect(await app.onScreen(910, 510)).toEqual([0, 0, 0]);
 });
 
 test('damaged stored settings fall back to the defaults', async ({ app, page }) => {

@@ -1,8 +1,11 @@
 import type { ComponentType } from 'react';
 import type { Contribution } from './contribution';
 
+/** From top to bottom. */
+export const SIDE_DOCKS = ['upperSide', 'middleSide', 'lowerSide'] as const;
+
 /** Where a tab goes until the user moves it. */
-export type Dock = 'center' | 'bottom' | 'upperSide' | 'lowerSide';
+export type Dock = 'center' | 'bottom' | (typeof SIDE_DOCKS)[number];
 
 /** One dockable feature. What it binds goes before the editor's bindings while it is the active tab. */
 export interface EditorTab extends Contribution {

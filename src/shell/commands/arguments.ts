@@ -1,7 +1,9 @@
-import type { core } from 'zod/mini';
+import * as z from 'zod/mini';
 import { type Command, nameOf } from './command';
 
-function expectation(issue: core.$ZodIssue): string {
+export const fraction = z.number().check(z.gte(0), z.lte(1));
+
+function expectation(issue: z.core.$ZodIssue): string {
   switch (issue.code) {
     case 'too_big':
       return `must be at most ${issue.maximum.toLocaleString('en-US')}`;
@@ -17,7 +19,7 @@ function expectation(issue: core.$ZodIssue): string {
   }
 }
 
-function describe(issue: core.$ZodIssue): string {
+function describe(issue: z.core.$ZodIssue): string {
   if (issue.code === 'unrecognized_keys') return `there is no argument "${issue.keys[0]}"`;
   const subject = issue.path.length > 0 ? issue.path.join('.') : 'the argument';
   const { input } = issue;

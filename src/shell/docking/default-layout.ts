@@ -18,6 +18,7 @@ export const LAYOUT_SETTINGS: IGlobalAttributes = {
 /** The height of the bars above and below the docks, near enough to turn pixel sizes into shares. */
 const BARS_HEIGHT = 104;
 const RAIL_WIDTH = 48;
+const LEAST_LOWER_SHARE = 0.38;
 
 export const tabNode = (tab: EditorTab): IJsonTabNode => ({
   type: 'tab',
@@ -43,9 +44,15 @@ export function defaultLayout(tabs: readonly EditorTab[], sizes: EditorGUI['dock
     children.length > 0 ? [{ type: 'row', weight, children }] : [];
 
   const main = [...tabSet('center', height - sizes.bottomHeight), ...tabSet('bottom', sizes.bottomHeight)];
+  // In a low window the upper docks give way, so that the lowest keeps its share.
+  const squeeze = Math.min(
+    1,
+    (height * (1 - LEAST_LOWER_SHARE)) / (sizes.upperSideHeight + sizes.middleSideHeight),
+  );
   const side = [
-    ...tabSet('upperSide', sizes.upperSideHeight),
-    ...tabSet('lowerSide', height - sizes.upperSideHeight),
+    ...tabSet('upperSide', sizes.upperSideHeight * squeeze),
+    ...tabSet('middleSide', sizes.middleSideHeight * squeeze),
+    ...tabSet('lowerSide', height - (sizes.upperSideHeight + sizes.middleSideHeight) * squeeze),
   ];
   return {
     global: LAYOUT_SETTINGS,

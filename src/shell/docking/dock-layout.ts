@@ -1,6 +1,6 @@
 import { Actions, DockLocation, Model, TabNode } from 'flexlayout-react';
 import type { EditorGUI } from '../editor-gui';
-import type { EditorTab } from '../editor-tab';
+import { type EditorTab, SIDE_DOCKS } from '../editor-tab';
 import type { PreferenceStore } from '../preferences';
 import { Signal } from '../signal';
 import { defaultLayout, dockNodeId, tabNode } from './default-layout';
@@ -120,17 +120,17 @@ export class DockLayout {
     if (dock)
       return void model.doAction(Actions.addTab(tabNode(tab), dock.getId(), DockLocation.CENTER, -1, true));
 
-    const isUpper = tab.dock === 'upperSide';
-    const otherSide =
-      tab.dock === 'bottom' ? undefined : model.getNodeById(dockNodeId(isUpper ? 'lowerSide' : 'upperSide'));
+    const rank = SIDE_DOCKS.findIndex((side) => side === tab.dock);
+    const sides = SIDE_DOCKS.map((side) => (rank < 0 ? undefined : model.getNodeById(dockNodeId(side))));
+    const sideBelow = sides.slice(rank + 1).find(Boolean);
+    const otherSide = sideBelow ?? sides.findLast(Boolean);
     const center = model.getNodeById(this.center.id)!.getParent()!;
     const neighbor = otherSide ?? (tab.dock === 'bottom' ? center : model.getRootRow()!);
-    const sideways =
-      otherSide && isUpper
-        ? DockLocation.TOP
-        : otherSide || tab.dock === 'bottom'
-          ? DockLocation.BOTTOM
-          : DockLocation.RIGHT;
+    const sideways = sideBelow
+      ? DockLocation.TOP
+      : otherSide || tab.dock === 'bottom'
+        ? DockLocation.BOTTOM
+        : DockLocation.RIGHT;
     const room = sideways === DockLocation.RIGHT ? neighbor.getRect().width : neighbor.getRect().height;
     model.doAction(Actions.addTab(tabNode(tab), neighbor.getId(), sideways, -1, true));
 

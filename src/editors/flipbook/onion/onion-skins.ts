@@ -9,8 +9,8 @@ import type { Session } from '@/engine/document/session';
 import { skinsAround } from '@/engine/document/timeline/onion-skin';
 import { parseColor } from '@/engine/pixels/color';
 import { type FlatTile, flatTile } from '@/engine/pixels/tile';
+import { fraction } from '@/shell/commands/arguments';
 import { type PreferenceStore, rememberedStore } from '@/shell/preferences';
-import { fraction } from '../../painter/brush/brush-settings';
 
 export const MOST_SKINS = 10;
 const PIN_TINT = flatTile(parseColor('#2f7fe0'));

@@ -1,14 +1,13 @@
 import * as z from 'zod/mini';
 import type { StoreApi } from 'zustand';
 import { type Brush, BRUSH_PRESETS, BRUSH_SIZES } from '@/engine/paint/brush';
+import { fraction } from '@/shell/commands/arguments';
 import { type PreferenceStore, rememberedStore } from '@/shell/preferences';
 
 export type BrushToolId = 'brush' | 'eraser';
 
 /** Each tool remembers its own. */
 export type BrushSettings = Record<BrushToolId, Brush>;
-
-export const fraction = z.number().check(z.gte(0), z.lte(1));
 
 export const brushSchema = z.strictObject({
   size: z.number().check(z.gte(BRUSH_SIZES.least), z.lte(BRUSH_SIZES.most)),

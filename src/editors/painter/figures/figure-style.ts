@@ -2,9 +2,9 @@ import * as z from 'zod/mini';
 import type { StoreApi } from 'zustand';
 import { BRUSH_SIZES } from '@/engine/paint/brush';
 import { CAPS, JOINS } from '@/engine/vector/stroker';
+import { fraction } from '@/shell/commands/arguments';
 import { commandsOf } from '@/shell/commands/command';
 import { type PreferenceStore, rememberedStore } from '@/shell/preferences';
-import { fraction } from '../brush/brush-settings';
 
 export const OUTLINE_WIDTHS = BRUSH_SIZES;
 /** In widths of the outline. */

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { StoreApi } from 'zustand';
+import { fraction } from '@/shell/commands/arguments';
 import { type PreferenceStore, rememberedStore } from '@/shell/preferences';
-import { fraction } from '../brush/brush-settings';
 import { GRADIENT_PRESETS } from './presets';
 import { storedStops } from './stops';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { type Color, parseColor, toHex } from '@/engine/pixels/color';
 import { lerp } from '@/engine/pixels/geometry';
-import { fraction } from '../brush/brush-settings';
+import { fraction } from '@/shell/commands/arguments';
 import type { Colors } from '../color/colors';
 
 export const STOP_COUNTS = { least: 2, most: 32 };

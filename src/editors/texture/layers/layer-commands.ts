@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from 'lucide-react';
 import * as z from 'zod/mini';
 import { BLEND_MODES } from '@/engine/pixels/blend-modes';
+import { fraction } from '@/shell/commands/arguments';
 import { commandsOf } from '@/shell/commands/command';
-import { fraction } from '../../painter/brush/brush-settings';
 
 export const LAYER_MENU = 'Context.Layer';
 
