@@ -7,6 +7,8 @@ import type { TiledImage } from '@/engine/pixels/tiled-image';
 /** Where paint goes: the image to start from, and how the painted one gets into the document. */
 export interface PaintTarget {
   readonly image: TiledImage;
+  /** Paint may change the colors that are there, and never their alpha. */
+  readonly keepsAlpha?: boolean;
   apply(painted: TiledImage): Document;
 }
 
