@@ -30,7 +30,7 @@ export interface CommandArgs {
   /** Above the active layer, and becomes active. In a film it is animated. */
   'layer.add': { name?: string };
   'layer.select': { id: string };
-  /** Blend modes go by their CSS names. */
+  /** Blend modes that CSS has go by their CSS names ('color-dodge'), and the others likewise ('vivid-light'). */
   'layer.set': { id?: string; name?: string; visible?: boolean; opacity?: number; blend?: string };
   /** `position` counts from the bottom. */
   'layer.move': { id: string; position: number };

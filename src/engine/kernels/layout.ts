@@ -29,17 +29,39 @@ export const BLEND_LIGHTEN = 6;
 export const BLEND_HARD_LIGHT = 7;
 export const BLEND_DIFFERENCE = 8;
 export const BLEND_EXCLUSION = 9;
+export const BLEND_DISSOLVE = 10;
+export const BLEND_BAYER_DITHER = 11;
 /** Modes from this number on need straight colors, and so a division. */
-export const FIRST_STRAIGHT_BLEND = 32;
-export const BLEND_COLOR_DODGE = 32;
-export const BLEND_COLOR_BURN = 33;
-export const BLEND_SOFT_LIGHT = 34;
+export const FIRST_STRAIGHT_BLEND = 16;
+export const BLEND_COLOR_DODGE = 16;
+export const BLEND_COLOR_BURN = 17;
+export const BLEND_SOFT_LIGHT = 18;
+export const BLEND_LINEAR_BURN = 19;
+export const BLEND_LINEAR_DODGE = 20;
+export const BLEND_VIVID_LIGHT = 21;
+export const BLEND_LINEAR_LIGHT = 22;
+export const BLEND_PIN_LIGHT = 23;
+export const BLEND_HARD_MIX = 24;
+export const BLEND_SUBTRACT = 25;
+export const BLEND_DIVIDE = 26;
+export const BLEND_AVERAGE = 27;
+export const BLEND_NEGATION = 28;
+export const BLEND_REFLECT = 29;
+export const BLEND_GLOW = 30;
+export const BLEND_PHOENIX = 31;
 /** Modes from this number on mix the channels. */
 export const FIRST_NONSEPARABLE_BLEND = 48;
 export const BLEND_HUE = 48;
 export const BLEND_SATURATION = 49;
 export const BLEND_COLOR = 50;
 export const BLEND_LUMINOSITY = 51;
+export const BLEND_DARKER_COLOR = 52;
+export const BLEND_LIGHTER_COLOR = 53;
+/** Modes from this number on take a color for a surface's direction. */
+export const FIRST_NORMAL_MAP_BLEND = 56;
+export const BLEND_PARTIAL_DERIVATIVE = 56;
+export const BLEND_WHITEOUT = 57;
+export const BLEND_ANGLE_CORRECTED = 58;
 
 /** A Porter-Duff operator is `PORTER_DUFF | source's share | backdrop's share << 2`. */
 export const PORTER_DUFF = 64;

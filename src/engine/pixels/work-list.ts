@@ -30,6 +30,8 @@ export const temporary = (index: number): Address => index + 1;
 
 export const NO_MASK: Address = 0;
 
+const FIRST_TILE: Point = { x: 0, y: 0 };
+
 /** A rectangle within a tile, packed into a word. */
 export type TileArea = number;
 
@@ -70,6 +72,7 @@ export class WorkList {
     this.begin(OP_CROP, 4, plane).word(width).word(height);
   }
 
+  /** `place` is the target's column and row among the tiles. It gives each tile its own grain in 'dissolve'. */
   composite(
     target: Address,
     source: Tile | Address,
@@ -77,11 +80,13 @@ export class WorkList {
     mode: PaintMode,
     mask = NO_MASK,
     area: TileArea = WHOLE_TILE,
+    place: Point = FIRST_TILE,
   ): void {
-    this.begin(OP_COMPOSITE, 9, target);
+    this.begin(OP_COMPOSITE, 10, target);
     if (typeof source !== 'number' && source.kind === 'flat') this.word(0).color(source);
     else this.word(this.addressOf(source)).word(0).word(0);
     this.word(mask).word(toSample(opacity)).word(PAINT_MODES[mode]).word(area);
+    this.word((place.x & 0xffff) | (place.y << 16));
   }
 
   compositeTinted(target: Address, source: StoredTile | Address, opacity: number, tint: FlatTile): void {

@@ -49,7 +49,8 @@ function hidesBackdrop({ source, opacity, mode }: Ink): boolean {
   return mode === 'copy' || (PAINT_MODES[mode] === BLEND_NORMAL && opacity === 1 && isOpaque);
 }
 
-const isUniform = ({ ink, edgeCount }: Step): boolean => edgeCount === 0 && ink.source.kind === 'flat';
+const isUniform = ({ ink, edgeCount }: Step): boolean =>
+  edgeCount === 0 && ink.source.kind === 'flat' && ink.mode !== 'dissolve';
 
 const sameInks = (a: readonly Step[], b: readonly Step[]): boolean =>
   a.length === b.length && a.every((step, index) => step.ink === b[index]!.ink);
@@ -189,6 +190,7 @@ export class TileQueue {
         ink.mode,
         mask,
         area,
+        cell,
       );
     }
     work.endGroup();

@@ -29,6 +29,28 @@ function withLuminosity(color, gray) {
 const withSaturation = (color, saturation) =>
   color.map((value) => ((value - Math.min(...color)) * saturation) / (saturationOf(color) || 1));
 
+const clamp = (value) => Math.min(1, Math.max(0, value));
+const dodge = (b, s) => (b === 0 ? 0 : Math.min(1, b / (1 - s)));
+const burn = (b, s) => (b === 1 ? 1 : 1 - Math.min(1, (1 - b) / s));
+const reflect = (b, s) => (s === 1 ? 1 : Math.min(1, (b * b) / (1 - s)));
+
+const normals = (blend) => (below, above) => {
+  const sum = blend(...[below, above].map((color) => color.map((value) => 2 * value - 1)));
+  const length = Math.hypot(...sum);
+  return length < 0.01 ? [0.5, 0.5, 1] : sum.map((value) => (value / length + 1) / 2);
+};
+
+function reoriented([x, y, z], detail) {
+  const t = [x, y, z + 1];
+  const u = [-detail[0], -detail[1], detail[2]];
+  const dot = t[0] * u[0] + t[1] * u[1] + t[2] * u[2];
+  return t.map((value, axis) => value * dot - u[axis] * t[2]);
+}
+
+/** These turn coverage into a pattern, and have tests of their own. */
+const DITHERS = ['dissolve', 'bayer-dither'];
+const isSmooth = (mode) => !DITHERS.includes(mode);
+
 const BLENDS = {
   normal: (_below, above) => above,
   multiply: each((b, s) => b * s),
@@ -36,8 +58,26 @@ const BLENDS = {
   overlay: each((b, s) => hardLight(s, b)),
   darken: each(Math.min),
   lighten: each(Math.max),
-  'color-dodge': each((b, s) => (b === 0 ? 0 : Math.min(1, b / (1 - s)))),
-  'color-burn': each((b, s) => (b === 1 ? 1 : 1 - Math.min(1, (1 - b) / s))),
+  'color-dodge': each(dodge),
+  'color-burn': each(burn),
+  'linear-burn': each((b, s) => clamp(b + s - 1)),
+  'linear-dodge': each((b, s) => clamp(b + s)),
+  'darker-color': (below, above) => (luminosityOf(above) < luminosityOf(below) ? above : below),
+  'lighter-color': (below, above) => (luminosityOf(above) > luminosityOf(below) ? above : below),
+  'vivid-light': each((b, s) => (s <= 0.5 ? burn(b, 2 * s) : dodge(b, 2 * s - 1))),
+  'linear-light': each((b, s) => clamp(b + 2 * s - 1)),
+  'pin-light': each((b, s) => (s <= 0.5 ? Math.min(b, 2 * s) : Math.max(b, 2 * s - 1))),
+  'hard-mix': each((b, s) => (b + s >= 0.998 ? 1 : 0)),
+  subtract: each((b, s) => clamp(b - s)),
+  divide: each((b, s) => (b === 0 ? 0 : clamp(b / s))),
+  average: each((b, s) => (b + s) / 2),
+  negation: each((b, s) => 1 - Math.abs(1 - b - s)),
+  reflect: each(reflect),
+  glow: each((b, s) => reflect(s, b)),
+  phoenix: each((b, s) => Math.min(b, s) - Math.max(b, s) + 1),
+  'partial-derivative': normals(([x, y, z], [u, v, w]) => [x * w + u * z, y * w + v * z, z * w]),
+  whiteout: normals(([x, y, z], [u, v, w]) => [x + u, y + v, z * w]),
+  'angle-corrected': normals(reoriented),
   'hard-light': each(hardLight),
   'soft-light': each((b, s) =>
     s <= 0.5 ? b - (1 - 2 * s) * b * (1 - b) : b + (2 * s - 1) * (lifted(b) - b),
@@ -61,6 +101,7 @@ const OPERATORS = {
   'source-out': (_s, b) => [1 - b, 0],
   'source-atop': (s, b) => [b, 1 - s],
   'destination-over': (_s, b) => [1 - b, 1],
+  behind: (_s, b) => [1 - b, 1],
   'destination-in': (s) => [0, s],
   'destination-out': (s) => [0, 1 - s],
   erase: (s) => [0, 1 - s],
@@ -86,7 +127,7 @@ function reference(mode, below, above, opacity, coverage) {
 }
 
 /** Samples are pixels of four values. `above` is a tile of them, or one for a flat color. */
-function composite(mode, below, above, { opacity = 1, mask, area } = {}) {
+function composite(mode, below, above, { opacity = 1, mask, area, place } = {}) {
   return store.scratch.during(() => {
     const planes = (pixels) => {
       const address = store.scratch.allocate(PIXELS * 2 * pixels[0].length);
@@ -106,6 +147,7 @@ function composite(mode, below, above, { opacity = 1, mask, area } = {}) {
       mode,
       mask ? planes(mask.map((value) => [value])) : NO_MASK,
       area,
+      place,
     );
     work.endGroup();
     work.run();
@@ -132,11 +174,13 @@ const OPAQUE = BELOW.map(([r, g, b]) => [r, g, b, ONE]);
 const differences = (a, b) => a.filter((pixel, index) => String(pixel) !== String(b[index]));
 
 test('each mode has a plain version, and layers have the blend modes', () => {
-  expect(Object.keys(PAINT_MODES).sort()).toEqual(Object.keys({ ...BLENDS, ...OPERATORS }).sort());
-  expect([...BLEND_MODES].sort()).toEqual(Object.keys(BLENDS).sort());
+  expect(Object.keys(PAINT_MODES).sort()).toEqual(
+    [...Object.keys({ ...BLENDS, ...OPERATORS }), ...DITHERS].sort(),
+  );
+  expect([...BLEND_MODES].sort()).toEqual([...Object.keys(BLENDS), ...DITHERS, 'behind'].sort());
 });
 
-describe.each(Object.keys(PAINT_MODES))('%s', (mode) => {
+describe.each(Object.keys(PAINT_MODES).filter(isSmooth))('%s', (mode) => {
   test.each([
     ['a tile', ABOVE, {}],
     ['a faded tile through a mask', ABOVE, { opacity: 0.6, mask: MASK }],
@@ -151,7 +195,9 @@ describe.each(Object.keys(PAINT_MODES))('%s', (mode) => {
     });
     expect(wrong).toEqual([]);
   });
+});
 
+describe.each(Object.keys(PAINT_MODES))('%s', (mode) => {
   test('changes nothing outside its mask or its area', () => {
     const whole = composite(mode, BELOW, ABOVE, { mask: MASK });
     const isInside = (index) =>
@@ -170,26 +216,39 @@ describe('at full opacity', () => {
   const BLACK = [[0, 0, 0, ONE]];
   const WHITE = [[ONE, ONE, ONE, ONE]];
 
-  test.each(BLEND_MODES)('%s copies onto nothing exactly, and keeps opaque pixels opaque', (mode) => {
-    expect(
-      differences(
-        composite(
-          mode,
-          BELOW.map(() => [0, 0, 0, 0]),
+  test.each(BLEND_MODES.filter(isSmooth))(
+    '%s copies onto nothing exactly, and keeps opaque pixels opaque',
+    (mode) => {
+      expect(
+        differences(
+          composite(
+            mode,
+            BELOW.map(() => [0, 0, 0, 0]),
+            ABOVE,
+          ),
           ABOVE,
         ),
-        ABOVE,
-      ),
-    ).toEqual([]);
-    expect(composite(mode, OPAQUE, ABOVE).filter((pixel) => pixel[3] !== ONE)).toEqual([]);
-  });
+      ).toEqual([]);
+      expect(composite(mode, OPAQUE, ABOVE).filter((pixel) => pixel[3] !== ONE)).toEqual([]);
+    },
+  );
 
   test.each([
-    ...['multiply', 'darken', 'color-burn'].map((mode) => [mode, WHITE]),
-    ...['screen', 'lighten', 'color-dodge', 'difference', 'exclusion', 'lighter'].map((mode) => [
+    ...['multiply', 'darken', 'color-burn', 'linear-burn', 'darker-color', 'divide'].map((mode) => [
       mode,
-      BLACK,
+      WHITE,
     ]),
+    ...[
+      'screen',
+      'lighten',
+      'color-dodge',
+      'difference',
+      'exclusion',
+      'lighter',
+      'linear-dodge',
+      'lighter-color',
+      'subtract',
+    ].map((mode) => [mode, BLACK]),
     ...[
       'darken',
       'lighten',
@@ -204,5 +263,70 @@ describe('at full opacity', () => {
     ...['destination', 'destination-over', 'destination-in', 'destination-atop'].map((mode) => [mode, WHITE]),
   ])('%s leaves the backdrop exactly as it is under a neutral source', (mode, neutral) => {
     expect(differences(composite(mode, OPAQUE, neutral), OPAQUE)).toEqual([]);
+  });
+});
+
+test('hard mix turns two 8-bit levels white exactly when they add up to 255', () => {
+  const grays = (levelAt) =>
+    BELOW.map((_, index) => [...Array(3).fill(Math.round((levelAt(index % 255) * ONE) / 255)), ONE]);
+  const reds = (sum) =>
+    new Set(
+      composite(
+        'hard-mix',
+        grays((n) => n),
+        grays((n) => sum - n),
+      ).map(([r]) => r),
+    );
+  expect([reds(254), reds(255)]).toEqual([new Set([0]), new Set([ONE])]);
+});
+
+describe('dithering', () => {
+  const NOTHING = BELOW.map(() => [0, 0, 0, 0]);
+  const dots = (mode, options) =>
+    composite(mode, NOTHING, [[0, 0, 0, ONE]], options).map(([, , , a]) => a / ONE);
+  const share = (values) => values.reduce((sum, value) => sum + value) / values.length;
+
+  test.each(DITHERS)('%s paints a pixel with the straight color or not at all', (mode) => {
+    const wrong = composite(mode, BELOW, ABOVE, { mask: MASK }).filter((got, index) => {
+      const above = ABOVE[index];
+      const isPainted = got.every(
+        (value, channel) => Math.abs(value - (above[channel] * ONE) / above[3]) <= 1,
+      );
+      const isKept = String(got) === String(BELOW[index]);
+      const cover = (above[3] * MASK[index]) / ONE;
+      return cover === ONE ? !isPainted : cover === 0 ? !isKept : !isPainted && !isKept;
+    });
+    expect(wrong).toEqual([]);
+  });
+
+  test.each(DITHERS)('%s paints the share of pixels that opacity and mask leave', (mode) => {
+    const mask = MASK.map(() => (ONE + 1) / 2);
+    for (const opacity of [0, 0.03, 0.3, 0.77, 1]) {
+      expect(Math.abs(share(dots(mode, { opacity, mask })) - opacity / 2)).toBeLessThan(1 / 128);
+    }
+  });
+
+  test('Bayer dither follows the recursive matrix in every tile', () => {
+    const rank = (x, y, size) =>
+      size === 1
+        ? 0
+        : 4 * rank(x % (size / 2), y % (size / 2), size / 2) +
+          [0, 2, 3, 1][(x >= size / 2) + 2 * (y >= size / 2)];
+    for (let level = 0; level <= 64; level += 7) {
+      const want = NOTHING.map((_, index) => Number(rank(index % 8, (index >> 6) % 8, 8) < level));
+      expect(dots('bayer-dither', { opacity: level / 64, place: { x: level, y: -3 } })).toEqual(want);
+    }
+  });
+
+  test('dissolve is the same each time, and unrelated between tiles, blocks and neighbors', () => {
+    const at = (x, y) => dots('dissolve', { opacity: 0.5, place: { x, y } });
+    const first = at(2, 5);
+    expect(at(2, 5)).toEqual(first);
+    const shifted = [1, 2, 4, 8, 64, 128, 256, 512].map((by) => [...first.slice(by), ...first.slice(0, by)]);
+    for (const other of [at(3, 5), at(2, 6), at(5, 2), at(-2, -5), ...shifted]) {
+      expect(Math.abs(share(first.map((dot, index) => Number(dot === other[index]))) - 0.5)).toBeLessThan(
+        0.06,
+      );
+    }
   });
 });

@@ -1,46 +1,31 @@
 import {
-  BLEND_COLOR_BURN,
-  BLEND_COLOR_DODGE,
+  BLEND_ANGLE_CORRECTED,
+  BLEND_DARKER_COLOR,
   BLEND_HUE,
+  BLEND_LIGHTER_COLOR,
   BLEND_LUMINOSITY,
+  BLEND_PARTIAL_DERIVATIVE,
   BLEND_SATURATION,
   FIRST_NONSEPARABLE_BLEND,
+  FIRST_NORMAL_MAP_BLEND,
   ONE,
 } from '../layout';
+import { separable } from './blend-separable';
+import { ratio, rest, toward } from './fractions';
 import { ALPHA, BLUE, GREEN, rounded } from './lanes';
 
-/** Stands in for zero as a divisor. */
-const TINY: f32 = 1e-20;
+/** Normals that cancel out to less than this have no direction, and count as flat. */
+const SHORTEST_NORMAL: f32 = 0.01;
 
+/** A channel of a normal map as a coordinate from −1 to 1. */
 /** @inline */
-function ratio(value: v128, divisor: v128): v128 {
-  return f32x4.div(value, f32x4.pmax(divisor, f32x4.splat(TINY)));
+function signed(channel: v128): v128 {
+  return f32x4.sub(f32x4.add(channel, channel), f32x4.splat(1));
 }
 
 /** @inline */
-function rest(fraction: v128): v128 {
-  return f32x4.sub(f32x4.splat(1), fraction);
-}
-
-/** @inline */
-function toward(from: v128, to: v128, t: v128): v128 {
-  return f32x4.add(from, f32x4.mul(f32x4.sub(to, from), t));
-}
-
-/** @inline */
-function dodged(below: v128, divisor: v128): v128 {
-  return f32x4.pmin(ratio(below, divisor), f32x4.splat(1));
-}
-
-function separable(mode: i32, above: v128, below: v128): v128 {
-  if (mode === BLEND_COLOR_DODGE) return dodged(below, rest(above));
-  if (mode === BLEND_COLOR_BURN) return rest(dodged(rest(below), above));
-  const strength = f32x4.sub(f32x4.add(above, above), f32x4.splat(1));
-  const inner = f32x4.sub(f32x4.mul(below, f32x4.splat(16)), f32x4.splat(12));
-  const cubic = f32x4.mul(f32x4.add(f32x4.mul(inner, below), f32x4.splat(4)), below);
-  const lightest = v128.bitselect(cubic, f32x4.sqrt(below), f32x4.le(below, f32x4.splat(0.25)));
-  const extreme = v128.bitselect(lightest, f32x4.mul(below, below), f32x4.gt(strength, f32x4.splat(0)));
-  return toward(below, extreme, f32x4.abs(strength));
+function sumOfProducts(a: v128, b: v128, c: v128, d: v128): v128 {
+  return f32x4.add(f32x4.mul(a, b), f32x4.mul(c, d));
 }
 
 /** @inline */
@@ -114,6 +99,43 @@ export function blendStraight(
       red = separable(mode, aboveRed, red);
       green = separable(mode, aboveGreen, green);
       blue = separable(mode, aboveBlue, blue);
+    } else if (mode >= FIRST_NORMAL_MAP_BLEND) {
+      const aboveX = signed(aboveRed);
+      const aboveY = signed(aboveGreen);
+      const aboveZ = signed(aboveBlue);
+      const belowX = signed(red);
+      const belowY = signed(green);
+      const belowZ = signed(blue);
+      // All three add up the two slopes, and differ in the weights. Whiteout's are one.
+      let aboveWeight = f32x4.splat(1);
+      let belowWeight = f32x4.splat(1);
+      let z = f32x4.mul(aboveZ, belowZ);
+      if (mode === BLEND_PARTIAL_DERIVATIVE) {
+        aboveWeight = belowZ;
+        belowWeight = aboveZ;
+      } else if (mode === BLEND_ANGLE_CORRECTED) {
+        const alike = sumOfProducts(aboveX, belowX, aboveY, belowY);
+        aboveWeight = f32x4.add(blue, blue);
+        belowWeight = f32x4.sub(f32x4.mul(aboveWeight, aboveZ), alike);
+        z = f32x4.mul(aboveWeight, f32x4.sub(z, alike));
+      }
+      const x = sumOfProducts(aboveX, aboveWeight, belowX, belowWeight);
+      const y = sumOfProducts(aboveY, aboveWeight, belowY, belowWeight);
+      const length = f32x4.sqrt(f32x4.add(sumOfProducts(x, x, y, y), f32x4.mul(z, z)));
+      const isFlat = f32x4.lt(length, f32x4.splat(SHORTEST_NORMAL));
+      const half = f32x4.splat(0.5);
+      const scale = v128.andnot(ratio(half, length), isFlat);
+      red = f32x4.add(half, f32x4.mul(x, scale));
+      green = f32x4.add(half, f32x4.mul(y, scale));
+      blue = f32x4.add(half, v128.bitselect(half, f32x4.mul(z, scale), isFlat));
+    } else if (mode === BLEND_DARKER_COLOR || mode === BLEND_LIGHTER_COLOR) {
+      const aboveGray = luminosity(aboveRed, aboveGreen, aboveBlue);
+      const belowGray = luminosity(red, green, blue);
+      const wins =
+        mode === BLEND_DARKER_COLOR ? f32x4.lt(aboveGray, belowGray) : f32x4.gt(aboveGray, belowGray);
+      red = v128.bitselect(aboveRed, red, wins);
+      green = v128.bitselect(aboveGreen, green, wins);
+      blue = v128.bitselect(aboveBlue, blue, wins);
     } else {
       const gray =
         mode === BLEND_LUMINOSITY

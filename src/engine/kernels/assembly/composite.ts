@@ -1,5 +1,15 @@
-import { BLEND_ERASE, BLEND_NORMAL, FIRST_STRAIGHT_BLEND, ONE, PORTER_DUFF, TILE_SIZE } from '../layout';
+import {
+  BLEND_BAYER_DITHER,
+  BLEND_DISSOLVE,
+  BLEND_ERASE,
+  BLEND_NORMAL,
+  FIRST_STRAIGHT_BLEND,
+  ONE,
+  PORTER_DUFF,
+  TILE_SIZE,
+} from '../layout';
 import { bottomOf, leftOf, offsetOf, rightOf, topOf } from './area';
+import { blendDithered } from './blend-dither';
 import { blendPremultiplied } from './blend-premultiplied';
 import { blendStraight } from './blend-straight';
 import { ALPHA, BLUE, GREEN, highChannel, lowChannel, negated, reduced, ROW_BYTES, times } from './lanes';
@@ -68,6 +78,7 @@ export function composite(
   opacity: i32,
   mode: i32,
   area: i32,
+  place: i32,
 ): void {
   const first = offsetOf(leftOf(area), topOf(area));
   const last = offsetOf(rightOf(area), bottomOf(area) - 1);
@@ -83,6 +94,8 @@ export function composite(
       else blend(target, source, 0, 0, 0, ONE, start, end, false, false, false);
     } else if (mode === BLEND_ERASE) {
       blend(target, source, redGreen, blueAlpha, mask, opacity, start, end, !source, true, true);
+    } else if (mode === BLEND_DISSOLVE || mode === BLEND_BAYER_DITHER) {
+      blendDithered(target, source, redGreen, blueAlpha, mask, opacity, mode, start, end, place);
     } else if (mode < FIRST_STRAIGHT_BLEND) {
       blendPremultiplied(target, source, redGreen, blueAlpha, mask, opacity, mode, start, end);
     } else if (mode < PORTER_DUFF) {

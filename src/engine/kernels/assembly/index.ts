@@ -61,6 +61,7 @@ export function run(start: usize, end: usize, temporaries: usize): void {
           word(op, 6),
           word(op, 7),
           word(op, 8),
+          word(op, 9),
         );
         break;
       case OP_TINT:
