@@ -1,5 +1,4 @@
 import { memo, useLayoutEffect, useRef } from 'react';
-import { rectOf } from '@/engine/pixels/geometry';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
 import { drawThumbnail, fitInto } from './thumbnails';
 import { useSession } from './use-session';
@@ -23,8 +22,13 @@ export const Thumbnail = memo(function Thumbnail({ workspace, image, maxWidth, m
   );
   useLayoutEffect(() => {
     const context = ref.current!.getContext('2d')!;
-    const show = (picture: ImageBitmap): void => drawThumbnail(context, picture, rectOf({ width, height }));
-    return workspace.thumbnails.request(image, { width: canvasWidth, height: canvasHeight }, show);
+    const show = (picture: ImageBitmap): void => drawThumbnail(context, picture, { x: 0, y: 0 });
+    return workspace.thumbnails.request(
+      image,
+      { width: canvasWidth, height: canvasHeight },
+      { width, height },
+      show,
+    );
   }, [workspace, image, canvasWidth, canvasHeight, width, height]);
 
   const [deviceWidth, deviceHeight] = [width, height].map((side) => Math.round(side * devicePixelRatio));

@@ -5,7 +5,7 @@ import type { IdleQueue } from './idle-queue';
 const QUIET_MS = 500;
 
 /** A quarter of the device's memory, at most 2 GB. Browsers that do not tell count as having 4 GB. */
-const budgetBytes = (): number =>
+export const budgetBytes = (): number =>
   Math.min(8, (navigator as { deviceMemory?: number }).deviceMemory ?? 4) * 2 ** 28;
 
 /** Drops caches and then the oldest undo steps until pixel memory is within `budget`. Returns whether steps went. */

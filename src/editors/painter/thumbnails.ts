@@ -1,13 +1,11 @@
 import { levelFor, render } from '@/engine/document/render';
 import { imageNode } from '@/engine/document/scene';
-import { type Rect, scaled, type Size } from '@/engine/pixels/geometry';
+import type { Point, Size } from '@/engine/pixels/geometry';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
 import { toImageData } from './canvas/image-data';
 import type { IdleQueue } from './idle-queue';
 
-/** A thumbnail's longer side has from this many pixels to twice as many, for each CSS pixel. */
-const LEAST_SIDE = 52;
 const MOST_KEPT = 1024;
 /** What shows where a drawing is transparent. It is light in both themes, since most lines are dark. */
 const PAPER = '#ececee';
@@ -20,39 +18,54 @@ export function fitInto(picture: Size, box: Size): Size {
   };
 }
 
-/** `box` is in CSS pixels, on a canvas that has the screen's own. */
-export function drawThumbnail(context: CanvasRenderingContext2D, picture: ImageBitmap, box: Rect): void {
-  const { x, y, width, height } = scaled(box, devicePixelRatio);
-  context.fillStyle = PAPER;
-  context.fillRect(x, y, width, height);
-  context.imageSmoothingQuality = 'medium';
-  context.drawImage(picture, x, y, width, height);
+/** `corner` is in CSS pixels, on a canvas that has the screen's own. */
+export function drawThumbnail(context: CanvasRenderingContext2D, picture: ImageBitmap, corner: Point): void {
+  context.drawImage(
+    picture,
+    Math.round(corner.x * devicePixelRatio),
+    Math.round(corner.y * devicePixelRatio),
+  );
 }
 
-/** Small pictures of drawings, made in idle time. */
+/** Small pictures of drawings, made in idle time at just the size that they are shown in. */
 export class Thumbnails {
-  /** The oldest first. */
-  private readonly made = new Map<TiledImage, { picture: ImageBitmap; canvas: Size }>();
+  /** The oldest first, each by its sizes. */
+  private readonly made = new Map<TiledImage, Map<string, ImageBitmap>>();
 
   constructor(
     private readonly engine: PixelEngine,
     private readonly idleQueue: IdleQueue,
   ) {}
 
-  /** Calls `show` now or soon. Withdraw the request, by the returned function, before the image leaves the document. */
-  request(image: TiledImage, canvas: Size, show: (picture: ImageBitmap) => void): (() => void) | undefined {
-    const known = this.find(image, canvas);
+  /**
+   * Calls `show` now or soon. `size` is in CSS pixels. Withdraw the request, by the returned function, before
+   * the image leaves the document.
+   */
+  request(
+    image: TiledImage,
+    canvas: Size,
+    size: Size,
+    show: (picture: ImageBitmap) => void,
+  ): (() => void) | undefined {
+    const key = [canvas.width, canvas.height, size.width, size.height, devicePixelRatio].join();
+    const find = (): ImageBitmap | undefined => this.made.get(image)?.get(key);
+    const known = find();
     if (known) return void show(known);
-    return this.idleQueue.add(() => show(this.find(image, canvas) ?? this.make(image, canvas)));
+    return this.idleQueue.add(() =>
+      show(find() ?? this.remember(image, key, this.make(image, canvas, size))),
+    );
   }
 
-  private find(image: TiledImage, { width, height }: Size): ImageBitmap | undefined {
-    const known = this.made.get(image);
-    return known?.canvas.width === width && known.canvas.height === height ? known.picture : undefined;
+  private remember(image: TiledImage, key: string, picture: ImageBitmap): ImageBitmap {
+    this.made.set(image, (this.made.get(image) ?? new Map<string, ImageBitmap>()).set(key, picture));
+    if (this.made.size > MOST_KEPT) this.made.delete(this.made.keys().next().value!);
+    return picture;
   }
 
-  private make(image: TiledImage, canvas: Size): ImageBitmap {
-    const level = levelFor((LEAST_SIDE * devicePixelRatio) / Math.max(canvas.width, canvas.height));
+  private make(image: TiledImage, canvas: Size, size: Size): ImageBitmap {
+    const width = Math.round(size.width * devicePixelRatio);
+    const height = Math.round(size.height * devicePixelRatio);
+    const level = levelFor(Math.max(width, height) / Math.max(canvas.width, canvas.height));
     const area = {
       x: 0,
       y: 0,
@@ -61,12 +74,13 @@ export class Thumbnails {
     };
     // Lines fade as they shrink, so a much smaller picture is laid on twice to keep them readable.
     const scene = Array.from({ length: level >= 3 ? 2 : 1 }, () => imageNode('thumbnail', image));
-    const holder = new OffscreenCanvas(area.width, area.height);
-    holder.getContext('2d')!.putImageData(toImageData(render(this.engine, scene, area, level)), 0, 0);
-    const picture = holder.transferToImageBitmap();
+    const larger = new OffscreenCanvas(area.width, area.height);
+    larger.getContext('2d')!.putImageData(toImageData(render(this.engine, scene, area, level)), 0, 0);
     this.engine.collectIfDue();
-    this.made.set(image, { picture, canvas });
-    if (this.made.size > MOST_KEPT) this.made.delete(this.made.keys().next().value!);
-    return picture;
+    const context = new OffscreenCanvas(width, height).getContext('2d', { alpha: false })!;
+    context.fillStyle = PAPER;
+    context.fillRect(0, 0, width, height);
+    context.drawImage(larger, 0, 0, width, height);
+    return context.canvas.transferToImageBitmap();
   }
 }

@@ -12,7 +12,7 @@ export interface TileWindow extends Rect {
   readonly level: number;
 }
 
-const sameWindow = (a: TileWindow, b: TileWindow): boolean =>
+export const sameWindow = (a: TileWindow, b: TileWindow): boolean =>
   a.level === b.level && a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 
 /** The flattened picture of the visible tiles. Each update redraws only those that differ from the last. */

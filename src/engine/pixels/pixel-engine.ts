@@ -6,7 +6,9 @@ import { TileStore } from './tile-store';
 
 /** Something that holds tiles. Those that no root holds are freed, so nobody counts references. */
 export interface Root {
-  markTiles(marker: Marker): void;
+  markTiles?(marker: Marker): void;
+  /** The pixel memory that it holds outside the heap, and that `dropCaches` gives back. */
+  readonly cacheBytes?: number;
   dropCaches?(): void;
 }
 
@@ -30,7 +32,11 @@ export class PixelEngine {
   }
 
   stats(): { usedBytes: number; reservedBytes: number } {
-    return { usedBytes: this.store.usedBytes, reservedBytes: this.store.heap.reservedBytes };
+    const outside = [...this.roots].reduce((sum, root) => sum + (root.cacheBytes ?? 0), 0);
+    return {
+      usedBytes: this.store.usedBytes + outside,
+      reservedBytes: this.store.heap.reservedBytes + outside,
+    };
   }
 
   /** Returns the function that removes the root again. */
@@ -42,7 +48,7 @@ export class PixelEngine {
   /** Frees dead tiles. Only between operations: a tile held by a local variable alone counts as dead. */
   collect(): void {
     const marker = new Marker(++this.collections);
-    for (const root of this.roots) root.markTiles(marker);
+    for (const root of this.roots) root.markTiles?.(marker);
     this.pyramid.prune(marker);
     this.store.sweep(marker.mark);
     this.bytesAfterCollection = this.store.usedBytes;

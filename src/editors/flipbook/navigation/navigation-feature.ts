@@ -36,13 +36,15 @@ export const FIRST_FRAME = command('timeline.firstFrame', 'First Frame', { keys:
 export const LAST_FRAME = command('timeline.lastFrame', 'Last Frame', { keys: ['End'], icon: SkipForward });
 
 /** Moving the playhead. `onScrub` hears of each frame that the user moves it to. */
-export function navigationFeature({ session, toolkit }: Workspace, onScrub: () => void): Feature {
+export function navigationFeature({ canvas, session, toolkit }: Workspace, onScrub: () => void): Feature {
   const frame = (): number => session.getState().frame;
 
   function goTo(wanted: number): void {
     const before = frame();
     session.focus({ frame: clamp(wanted, 0, LIMITS.frames - 1) });
-    if (frame() !== before) onScrub();
+    if (frame() === before) return;
+    onScrub();
+    canvas.drawEarly();
   }
 
   function goToDrawing(direction: 1 | -1): void {

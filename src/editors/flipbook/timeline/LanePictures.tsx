@@ -3,6 +3,7 @@ import type { TiledImage } from '@/engine/pixels/tiled-image';
 import { drawThumbnail, fitInto } from '../../painter/thumbnails';
 import { useSession } from '../../painter/use-session';
 import type { Workspace } from '../../painter/workspace';
+import { badge, BADGE_SIDE } from './badges';
 import { type FrameWindow, ROW_HEIGHT } from './timeline-model';
 
 export const NARROWEST_WITH_PICTURE = 20;
@@ -12,7 +13,13 @@ const INSET = 3;
 
 interface LanePicturesProps extends FrameWindow {
   workspace: Workspace;
-  pictures: readonly { start: number; length: number; image: TiledImage }[];
+  pictures: readonly {
+    start: number;
+    length: number;
+    image: TiledImage;
+    isLinked?: boolean;
+    isPinned?: boolean;
+  }[];
 }
 
 /** A lane's thumbnails share one canvas. Browsers give each canvas a layer, and a hundred of those halve the frame rate. */
@@ -28,13 +35,13 @@ export function LanePictures({ workspace, pictures, first, end, frameWidth }: La
     const context = ref.current!.getContext('2d')!;
     const placed = pictures
       .filter(({ length }) => length * frameWidth >= NARROWEST_WITH_PICTURE)
-      .map(({ start, length, image }) => {
+      .map(({ start, length, ...shown }) => {
         const size = fitInto(
           { width, height },
           { width: Math.min(WIDEST, length * frameWidth - 2 * INSET - 1), height: HEIGHT },
         );
         return {
-          image,
+          ...shown,
           box: {
             x: (start - first) * frameWidth + INSET,
             y: Math.round((HEIGHT - size.height) / 2),
@@ -43,11 +50,18 @@ export function LanePictures({ workspace, pictures, first, end, frameWidth }: La
         };
       });
     // While nothing has moved, an old picture stays until its successor is ready, so painting causes no flicker.
-    const boxes = JSON.stringify([span, placed.map(({ box }) => box)]);
+    const boxes = JSON.stringify([
+      span,
+      placed.map(({ box, isLinked, isPinned }) => [box, isLinked, isPinned]),
+    ]);
     if (boxes !== arrangement.current) context.reset();
     arrangement.current = boxes;
-    const requests = placed.map(({ image, box }) =>
-      thumbnails.request(image, { width, height }, (picture) => drawThumbnail(context, picture, box)),
+    const requests = placed.map(({ image, box, isLinked, isPinned }) =>
+      thumbnails.request(image, { width, height }, box, (picture) => {
+        drawThumbnail(context, picture, box);
+        if (isPinned) drawThumbnail(context, badge('pinned'), { x: box.x - INSET, y: 0 });
+        if (isLinked) drawThumbnail(context, badge('linked'), { x: box.x - INSET, y: HEIGHT - BADGE_SIDE });
+      }),
     );
     return () => requests.forEach((withdraw) => withdraw?.());
   }, [thumbnails, pictures, width, height, first, span, frameWidth]);

@@ -1,6 +1,6 @@
 import { memo, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { type Cel, celAt, celsOf, indexFrom } from '@/engine/document/exposures';
+import { type Cel, celAt, celsOf, endOf, indexFrom } from '@/engine/document/exposures';
 import type { Layer } from '@/engine/document/layers';
 import type { Starts } from '@/engine/document/timeline/cel-edits';
 import type { AnimatedTrack } from '@/engine/document/track';
@@ -14,13 +14,23 @@ import { LanePictures, NARROWEST_WITH_PICTURE } from './LanePictures';
 import { type FrameWindow, ROW_HEIGHT, type Timeline } from './timeline-model';
 
 interface BlockProps extends Pick<Cel, 'start' | 'length'> {
+  /** The empty frames before it, or since frame 0 for the first in view. */
+  gap: number;
   frameWidth: number;
   isSelected: boolean;
   isLinked: boolean;
   isPinned: boolean;
 }
 
-const Block = memo(function Block({ start, length, frameWidth, isSelected, isLinked, isPinned }: BlockProps) {
+const Block = memo(function Block({
+  start,
+  length,
+  gap,
+  frameWidth,
+  isSelected,
+  isLinked,
+  isPinned,
+}: BlockProps) {
   const width = length * frameWidth;
   const frames = length > 1 ? `frames ${start + 1} to ${start + length}` : `frame ${start + 1}`;
   const label = `${isLinked ? 'Linked drawing' : 'Drawing'} on ${frames}${isPinned ? ', pinned' : ''}`;
@@ -31,10 +41,8 @@ const Block = memo(function Block({ start, length, frameWidth, isSelected, isLin
       role="img"
       aria-label={label}
       title={label}
-      style={{ left: start * frameWidth, width }}
+      style={{ marginLeft: gap * frameWidth, width }}
     >
-      {isRoomy && isLinked && <span className="cel-badge linked" />}
-      {isRoomy && isPinned && <span className="cel-badge pinned" />}
       {isRoomy && <span data-edge="start" />}
       <span data-edge="end" />
     </div>
@@ -60,28 +68,28 @@ function Cels({
   end,
   frameWidth,
 }: LaneProps & { track: AnimatedTrack }) {
-  useStore(onion.choices);
+  const pins = useStore(onion.choices, (choices) => choices.pins);
   const cels = celsOf(track.exposures);
   const current = useSession(workspace.session, ({ layerId, frame }) =>
     layerId === layer.id ? celAt(cels, frame) : undefined,
   );
-  const inView = useMemo(
-    () =>
-      cels
-        .slice(indexFrom(cels, first), indexFrom(cels, end) + 1)
-        .map((cel) => ({ ...cel, image: track.drawings.get(cel.drawing) })),
-    [cels, track, first, end],
-  );
-  const linked = linkedDrawings(track);
+  const inView = useMemo(() => {
+    const linked = linkedDrawings(track);
+    return cels.slice(indexFrom(cels, first), indexFrom(cels, end) + 1).map((cel) => ({
+      ...cel,
+      image: track.drawings.get(cel.drawing),
+      isLinked: linked.has(cel.drawing),
+      isPinned: pins.some((pin) => pin.layerId === layer.id && pin.drawing === cel.drawing),
+    }));
+  }, [cels, track, first, end, pins, layer.id]);
   return (
     <>
-      {inView.map(({ drawing, start, length }) => (
+      {inView.map(({ start, length, isLinked, isPinned }, index) => (
         <Block
           key={start}
-          {...{ start, length, frameWidth }}
+          {...{ start, length, frameWidth, isLinked, isPinned }}
+          gap={start - (index > 0 ? endOf(inView[index - 1]!) : 0)}
           isSelected={selected ? selected.has(start) : start === current?.start}
-          isLinked={linked.has(drawing)}
-          isPinned={onion.isPinned(layer.id, drawing)}
         />
       ))}
       <LanePictures {...{ workspace, first, end, frameWidth }} pictures={inView} />

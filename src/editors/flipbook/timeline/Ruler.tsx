@@ -73,8 +73,12 @@ export function Ruler({
         <CommandButton command={SET_MARKER} />
       </div>
       <div className="lane" role="group" aria-label="Ruler" onPointerDown={scrub}>
-        {numbers.map((number) => (
-          <span key={number} className="frame-number" style={{ left: (number - 0.5) * frameWidth }}>
+        {numbers.map((number, index) => (
+          <span
+            key={number}
+            className="frame-number"
+            style={{ marginLeft: (number - (numbers[index - 1] ?? 0.5)) * frameWidth }}
+          >
             {number}
           </span>
         ))}

@@ -1,10 +1,10 @@
 import { Pause, Play, SlidersHorizontal } from 'lucide-react';
-import { Popover } from 'radix-ui';
 import { useStore } from 'zustand';
 import { frameCount } from '@/engine/document/document';
 import { CommandButton } from '@/shell/commands/CommandButton';
 import { useSignal } from '@/shell/signal';
 import { Button, IconButton } from '@/ui/Button';
+import { Popover } from '@/ui/Popover';
 import { Tooltip } from '@/ui/Tooltip';
 import { useSession } from '../../painter/use-session';
 import { GO_TO } from '../navigation/navigation-feature';
@@ -50,22 +50,12 @@ export function OnionControls({ timeline: { onion, workspace } }: { timeline: Ti
   return (
     <>
       <CommandButton command={TOGGLE_ONION} text="Onion skin" />
-      <Popover.Root>
-        <Popover.Trigger asChild>
-          <IconButton icon={SlidersHorizontal} label="Onion Skin Settings" />
-        </Popover.Trigger>
-        <Popover.Portal>
-          <Popover.Content
-            className="menu popover"
-            aria-label="Onion Skin Settings"
-            side="top"
-            sideOffset={8}
-            collisionPadding={8}
-          >
-            <OnionSettingsForm onion={onion} session={workspace.session} />
-          </Popover.Content>
-        </Popover.Portal>
-      </Popover.Root>
+      <Popover
+        label="Onion Skin Settings"
+        trigger={<IconButton icon={SlidersHorizontal} label="Onion Skin Settings" />}
+      >
+        <OnionSettingsForm onion={onion} session={workspace.session} />
+      </Popover>
     </>
   );
 }

@@ -28,6 +28,7 @@ export class CanvasView {
   private readonly overlays = new Set<Overlay>();
   private frameRequest: number | undefined;
   private needsFullPaint = true;
+  private hasDrawnEarly = false;
 
   constructor(
     private readonly engine: PixelEngine,
@@ -45,6 +46,7 @@ export class CanvasView {
     this.element.append(this.canvas);
 
     session.onPictureChange(() => this.refresh());
+    session.subscribe(({ opened }, previous) => opened !== previous.opened && this.stage.forgetFrames());
     viewport.store.subscribe(() => this.repaint());
     new ResizeObserver(() => this.measure() && this.draw()).observe(this.element);
     new MutationObserver(() => this.restyle()).observe(document.documentElement, {
@@ -80,6 +82,14 @@ export class CanvasView {
     this.refresh();
   }
 
+  /** Does the work of the next frame now, in the time that would go to waiting for it. Once a frame at most. */
+  drawEarly(): void {
+    if (this.hasDrawnEarly) return;
+    this.hasDrawnEarly = true;
+    requestAnimationFrame(() => (this.hasDrawnEarly = false));
+    this.draw();
+  }
+
   /** Brings the screen up to date at once. */
   draw(): void {
     if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
@@ -87,10 +97,10 @@ export class CanvasView {
     if (isEmpty(this.viewport.state.size)) return;
 
     const { shown } = this.session;
-    const { frame, layerId } = this.session.getState();
+    const focus = this.session.getState();
     const changed = this.stage.update(
-      sceneOf(shown.layers, frame, this.underlay),
-      layerId,
+      sceneOf(shown.layers, focus.frame, this.underlay),
+      focus,
       this.viewport,
       shown,
     );

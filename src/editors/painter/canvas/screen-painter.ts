@@ -145,7 +145,7 @@ export class ScreenPainter {
     );
     context.imageSmoothingEnabled = !this.linesUp && this.magnification < 3;
     context.drawImage(
-      stage.canvas,
+      stage.picture,
       source.x,
       source.y,
       source.width,

@@ -1,6 +1,6 @@
 import { levelFor } from '@/engine/document/render';
-import type { Scene } from '@/engine/document/scene';
-import { Surface, type TileWindow } from '@/engine/document/surface';
+import { sameScene, type Scene } from '@/engine/document/scene';
+import { sameWindow, Surface, type TileWindow } from '@/engine/document/surface';
 import {
   boundsOf,
   cellsUnder,
@@ -12,13 +12,18 @@ import {
   scaled,
   type Size,
 } from '@/engine/pixels/geometry';
+import type { Focus } from '@/engine/document/history';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { TILE_SIZE } from '@/engine/pixels/tile';
+import { budgetBytes } from '../housekeeping';
+import { FrameCache } from './frame-cache';
 import type { Viewport } from '../view/viewport';
 import { toImageData } from './image-data';
 
 /** The window moves in steps of this many tiles, so that most frames of a pan leave it where it is. */
 const WINDOW_STEP = 4;
+
+const FRAME_CACHE_SHARE = 1 / 3;
 
 function visibleTiles(viewport: Viewport, document: Size): TileWindow {
   const { size, scale, pixelRatio } = viewport.state;
@@ -34,10 +39,19 @@ export class Stage {
   readonly canvas = document.createElement('canvas');
   private readonly context = this.canvas.getContext('2d')!;
   private readonly surface: Surface;
+  private readonly frames = new FrameCache(() => budgetBytes() * FRAME_CACHE_SHARE);
+  private shown: { frame: number; scene: Scene; cached?: ImageBitmap } = { frame: 0, scene: [] };
+  private lastFrame = 0;
   private changed: Rect[] = [];
 
   constructor(engine: PixelEngine) {
     this.surface = new Surface(engine, (rects) => this.blit(rects));
+    engine.addRoot(this.frames);
+  }
+
+  /** What to draw the view from, until the next update. */
+  get picture(): CanvasImageSource {
+    return this.shown.cached ?? this.canvas;
   }
 
   /** Document pixels for each of the canvas's. */
@@ -51,13 +65,32 @@ export class Stage {
   }
 
   /** Returns the parts of the document that have changed since the last call. */
-  update(scene: Scene, activeId: string, viewport: Viewport, document: Size): Rect[] {
-    this.surface.update(scene, activeId, visibleTiles(viewport, document));
-    return this.changed.splice(0);
+  update(scene: Scene, { layerId, frame }: Focus, viewport: Viewport, document: Size): Rect[] {
+    const { frames, shown, surface } = this;
+    const window = visibleTiles(viewport, document);
+    if (!sameWindow(window, surface.window)) frames.dropCaches();
+    const isSame = sameScene(scene, shown.scene);
+    // A hold goes on showing the picture of its first frame.
+    const keyFrame = isSame ? shown.frame : frame;
+    const cached = frames.find(keyFrame, scene);
+    this.shown = { frame: keyFrame, scene, cached };
+    if (!cached) {
+      surface.update(scene, layerId, window);
+      if (!isSame && frame !== this.lastFrame && !isEmpty(window)) frames.keep(frame, scene, this.canvas);
+    }
+    this.lastFrame = frame;
+    const changed = this.changed.splice(0);
+    return cached === shown.cached ? changed : [this.area];
+  }
+
+  /** Lets go of the frames of a document that has been closed. */
+  forgetFrames(): void {
+    this.frames.dropCaches();
   }
 
   /** For when the browser has thrown the canvas's pixels away. */
   refill(): void {
+    this.forgetFrames();
     this.surface.block.invalidate();
   }
 
