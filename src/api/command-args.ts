@@ -29,9 +29,40 @@ export interface CommandArgs {
   'view.setTheme': { theme: 'dark' | 'light' | 'system' };
   /** Above the active layer, and becomes active. In a film it is animated. */
   'layer.add': { name?: string };
-  'layer.select': { id: string };
-  /** Blend modes that CSS has go by their CSS names ('color-dodge'), and the others likewise ('vivid-light'). */
-  'layer.set': { id?: string; name?: string; visible?: boolean; opacity?: number; blend?: string };
+  /**
+   * With `mask`, paint goes to the layer's mask. `extend` adds the layer to the selected ones or takes it out
+   * ('toggle'), or selects all from the active layer to this one ('range').
+   */
+  'layer.select': { id: string; mask?: boolean; extend?: 'toggle' | 'range' };
+  /**
+   * Of the active layer, unless `id` or `ids` name others. Blend modes that CSS has go by their CSS names
+   * ('color-dodge'), and the others likewise ('vivid-light'). A group can also be 'pass-through'.
+   */
+  'layer.set': {
+    id?: string;
+    ids?: string[];
+    name?: string;
+    visible?: boolean;
+    opacity?: number;
+    blend?: string;
+    clipped?: boolean;
+    locked?: boolean;
+    alphaLocked?: boolean;
+  };
+  /** Puts the selected layers into a new group, which becomes active. */
+  'layer.group': { name?: string };
+  'layer.ungroup': void;
+  /** Moves layers next to the layer `target`, or to the top of that group. */
+  'layer.place': { ids: string[]; target: string; where: 'above' | 'below' | 'inside' };
+  /** The mask shows all, and paint goes to it. */
+  'layer.addMask': void;
+  /**
+   * Merges the selected layers or group, or else the active layer into the one below. Like 'layer.flatten', it
+   * rejects without `force` if it might change the picture or drop hidden layers.
+   */
+  'layer.mergeDown': { force?: boolean };
+  'layer.mergeVisible': { force?: boolean };
+  'layer.flatten': { force?: boolean };
   /** `position` counts from the bottom. */
   'layer.move': { id: string; position: number };
   /** The API counts frames from 0, and the screen from 1. */

@@ -1,4 +1,4 @@
-import { checkVisible } from '@/editors/painter/paint-target';
+import { checkVisible, paintOn } from '@/editors/painter/paint-target';
 import type { Workspace } from '@/editors/painter/workspace';
 import { frameCount } from '@/engine/document/document';
 import { findLayer, listLayers } from '@/engine/document/layers';
@@ -8,7 +8,7 @@ import { sceneOf, sceneOfLayer } from '@/engine/document/scene';
 import { isTextLayer } from '@/engine/document/text-layers';
 import { rectOf } from '@/engine/pixels/geometry';
 import { drawOn } from './drawing';
-import type { DocumentApi } from './types';
+import type { DocumentApi, LayerInfo } from './types';
 
 export function checkFrame(frame: number): void {
   if (!Number.isInteger(frame)) throw new TypeError(`A frame must be a whole number, not ${frame}.`);
@@ -23,7 +23,13 @@ export const documentApi = (workspace: Workspace, { engine, session } = workspac
       const { id, name, visible, opacity, blend } = layer;
       const kind = isTextLayer(layer) ? 'text' : layer.kind;
       const parent = ancestors.at(-1)?.id;
-      return { id, name, kind, visible, opacity, blend, ...(parent && { parent }) };
+      const flags: Partial<LayerInfo> = {
+        ...(layer.clipped && { clipped: true }),
+        ...(layer.locked && { locked: true }),
+        ...(layer.kind === 'paint' && layer.alphaLocked && { alphaLocked: true }),
+        ...(layer.mask && { mask: layer.mask.enabled ? 'on' : 'off' }),
+      };
+      return { id, name, kind, visible, opacity, blend, ...flags, ...(parent && { parent }) };
     });
     return {
       name,
@@ -53,10 +59,12 @@ export const documentApi = (workspace: Workspace, { engine, session } = workspac
     session.edit(String(label), (state) => {
       checkVisible(state);
       const target = workspace.paintTarget(state, 'paint');
-      const painted = drawOn(engine, target.image, state.document, paint);
+      const document = paintOn(engine, target, state.document, (image) =>
+        drawOn(engine, image, state.document, paint),
+      );
       if (session.getState() !== state)
         throw new Error('The document was changed from inside draw(), so the drawing was dropped.');
-      return { document: target.apply(painted) };
+      return { document };
     });
   },
 });

@@ -121,7 +121,13 @@ export interface LayerInfo {
   parent?: string;
   visible: boolean;
   opacity: number;
+  /** A blend mode, or 'pass-through' for a group. */
   blend: string;
+  /** These four are missing where they do not apply. */
+  clipped?: boolean;
+  locked?: boolean;
+  alphaLocked?: boolean;
+  mask?: 'on' | 'off';
 }
 
 export interface DocumentInfo {

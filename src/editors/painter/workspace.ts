@@ -9,6 +9,7 @@ import { createColors } from './color/colors';
 import { keepHouse } from './housekeeping';
 import { IdleQueue } from './idle-queue';
 import { createInputSettings } from './input/input-settings';
+import { LayerView } from './layer-view';
 import { currentDrawing, type PaintTargetRule } from './paint-target';
 import { Thumbnails } from './thumbnails';
 import { ToolBox } from './tools/tool-box';
@@ -17,6 +18,7 @@ import { Viewport } from './view/viewport';
 /** All that stays when one editor takes over from another: the document, its history, the view and the tools. */
 export class Workspace {
   readonly session: Session;
+  readonly layerView: LayerView;
   readonly viewport: Viewport;
   readonly canvas: CanvasView;
   readonly idleQueue: IdleQueue;
@@ -38,14 +40,15 @@ export class Workspace {
   ) {
     this.session = new Session(engine, document);
     this.kept = createStore(() => document);
+    this.layerView = new LayerView(this.session);
     this.viewport = new Viewport(this.session);
-    this.canvas = new CanvasView(engine, this.session, this.viewport);
+    this.canvas = new CanvasView(engine, this.session, this.viewport, this.layerView);
     this.idleQueue = new IdleQueue(this.session);
     this.thumbnails = new Thumbnails(engine, this.idleQueue);
     this.brushes = createBrushSettings(toolkit.preferences);
     this.inputSettings = createInputSettings(toolkit.preferences);
 
-    for (const store of [this.session, this.viewport.store, this.tools.store])
+    for (const store of [this.session, this.layerView.store, this.viewport.store, this.tools.store])
       store.subscribe(toolkit.commands.stateChanged.emit);
     keepHouse(engine, this.session, this.idleQueue, {
       onMeasured: (bytes) => this.usedBytes.setState(bytes, true),

@@ -8,13 +8,21 @@ import { animateFeature } from './animate';
 import { DocumentTitle } from './files/DocumentTitle';
 import { EXPORT } from './files/file-commands';
 import { filesFeature } from './files/files-feature';
-import { layersFeature } from './layers/layers-feature';
+import { LayerModes } from './layers/LayerModes';
+import { layerFeatures } from './layers/layers-feature';
 import { textFeatures } from './text/text-feature';
 
 export class TextureGUI extends PainterGUI {
   override createChrome(): Chrome {
+    const chrome = super.createChrome();
     return {
-      ...super.createChrome(),
+      ...chrome,
+      hint: (
+        <>
+          <LayerModes workspace={this.workspace} />
+          {chrome.hint}
+        </>
+      ),
       title: <DocumentTitle workspace={this.workspace} />,
       titleActions: <CommandButton command={EXPORT} text="Export" variant="primary" />,
     };
@@ -35,7 +43,7 @@ export class TextureEditor extends PainterEditor {
     return [
       ...super.createFeatures(),
       filesFeature(workspace, (file) => this.claimFile?.(file) ?? false),
-      layersFeature(workspace),
+      ...layerFeatures(workspace),
       ...textFeatures(workspace),
       animateFeature(workspace),
     ];

@@ -10,6 +10,7 @@ import {
   replaceLayer,
 } from './layers';
 import { checkCanvasSize } from './limits';
+import { checkUnlocked } from './locks';
 import type { Sound } from './sound';
 import { type Track, trackLength, withImageAt } from './track';
 
@@ -82,12 +83,12 @@ export function findPaintLayer(document: Document, id: LayerId): PaintLayer {
   return layer;
 }
 
-/** A text layer becomes plain pixels, since its text would no longer describe them. */
+/** Refuses a locked layer. A text layer becomes plain pixels, since its text would no longer describe them. */
 export function withTrack(document: Document, id: LayerId, track: Track): Document {
   const layer = findPaintLayer(document, id);
-  return track === layer.track
-    ? document
-    : { ...document, layers: replaceLayer(document.layers, { ...layer, track, text: undefined }) };
+  if (track === layer.track) return document;
+  checkUnlocked(document.layers, id);
+  return { ...document, layers: replaceLayer(document.layers, { ...layer, track, text: undefined }) };
 }
 
 export const withDrawing = (document: Document, id: LayerId, frame: number, image: TiledImage): Document =>
@@ -96,6 +97,7 @@ export const withDrawing = (document: Document, id: LayerId, frame: number, imag
 export function markLayers(layers: LayerTree, marker: Marker): void {
   if (!marker.isFirstVisit(layers)) return;
   for (const layer of layers) {
+    if (layer.mask) marker.keep(layer.mask.image.root);
     if (layer.kind === 'group') markLayers(layer.children, marker);
     else if (layer.track.kind === 'still') marker.keep(layer.track.image.root);
     else layer.track.drawings.markTiles(marker);

@@ -5,6 +5,8 @@ import { type LayerId, paintLayers } from './layers';
 export interface Focus {
   readonly layerId: LayerId;
   readonly frame: number;
+  /** Paint goes to the layer's mask. */
+  readonly onMask?: boolean;
 }
 
 export interface Step {

@@ -6,11 +6,17 @@ import {
   type Layer,
   type LayerId,
   type LayerProperties,
+  type LayerTree,
   listLayers,
+  outermost,
+  type PaintLayer,
+  paintLayers,
   replaceLayer,
   siblingsOf,
+  withoutLayers,
 } from './layers';
 import { checkRange, LIMITS } from './limits';
+import { checkRemovable } from './locks';
 import type { Track } from './track';
 
 /** A changed document, and the layer that should be active in it. */
@@ -19,27 +25,37 @@ export interface LayerEdit {
   readonly layerId: LayerId;
 }
 
+export type LayerChanges = Partial<LayerProperties & Pick<PaintLayer, 'alphaLocked'>>;
+
+/** Refuses a tree that is past the limits. */
+export function withLayers(document: Document, layers: LayerTree): Document {
+  const places = listLayers(layers);
+  checkRange('The number of layers', places.length, 1, LIMITS.layers);
+  const depths = places.map(({ layer, ancestors }) => ancestors.length + Number(layer.kind === 'group'));
+  checkRange('The depth of groups', Math.max(...depths), 0, LIMITS.groupDepth);
+  return { ...document, layers };
+}
+
+/** Within a clipping group the layer is clipped too, or it would become the base of those above it. */
 function insertAbove(document: Document, id: LayerId, layer: Layer, layersMade: number): LayerEdit {
   const layers = editSiblings(document.layers, id, (siblings, index) =>
-    siblings.toSpliced(index + 1, 0, layer),
+    siblings.toSpliced(index + 1, 0, siblings[index + 1]?.clipped ? { ...layer, clipped: true } : layer),
   );
-  checkRange('The number of layers', listLayers(layers).length, 1, LIMITS.layers);
-  return { document: { ...document, layers, layersMade }, layerId: layer.id };
+  return { document: withLayers({ ...document, layersMade }, layers), layerId: layer.id };
 }
 
 /** "Layer 3" if 2 is the highest such number in use. */
-function nextLayerName(document: Document): string {
-  const numbers = listLayers(document.layers).map(({ layer }) =>
-    Number(/^Layer (\d{1,6})$/.exec(layer.name)?.[1] ?? 0),
-  );
-  return `Layer ${Math.max(...numbers) + 1}`;
+export function nextName(document: Document, stem: 'Layer' | 'Group'): string {
+  const pattern = new RegExp(`^${stem} (\\d{1,6})$`);
+  const numbers = listLayers(document.layers).map(({ layer }) => Number(pattern.exec(layer.name)?.[1] ?? 0));
+  return `${stem} ${Math.max(...numbers) + 1}`;
 }
 
 export function addLayer(
   document: Document,
   above: LayerId,
   track: Track,
-  name = nextLayerName(document),
+  name = nextName(document, 'Layer'),
 ): LayerEdit {
   const number = document.layersMade + 1;
   return insertAbove(document, above, paintLayer(number, name, track), number);
@@ -56,15 +72,18 @@ export function duplicateLayer(document: Document, id: LayerId): LayerEdit {
   return insertAbove(document, id, copy, layersMade);
 }
 
-export const isOnlyLayer = (document: Document, id: LayerId): boolean =>
-  document.layers.length === 1 && document.layers[0]?.id === id;
+/** Whether no paint layer would be left without these. */
+export const areOnlyLayers = (document: Document, ids: readonly LayerId[]): boolean =>
+  paintLayers(withoutLayers(document.layers, ids)).length === 0;
 
-export function removeLayer(document: Document, id: LayerId): LayerEdit {
-  if (isOnlyLayer(document, id)) throw new Error('A document needs at least one layer.');
-  const place = findLayer(document.layers, id);
-  const siblings = siblingsOf(document.layers, place);
-  const neighbor = siblings[place.index - 1] ?? siblings[place.index + 1] ?? place.ancestors.at(-1)!;
-  const layers = editSiblings(document.layers, id, (list, index) => list.toSpliced(index, 1));
+export function removeLayers(document: Document, ids: readonly LayerId[]): LayerEdit {
+  if (areOnlyLayers(document, ids)) throw new Error('A document needs at least one layer.');
+  const places = outermost(document.layers, ids);
+  for (const { layer } of places) checkRemovable(document.layers, layer.id);
+  const lowest = places[0]!;
+  const layers = withoutLayers(document.layers, ids);
+  const others = siblingsOf(document.layers, lowest).filter(({ id }) => !ids.includes(id));
+  const neighbor = others[Math.max(0, lowest.index - 1)] ?? lowest.ancestors.at(-1)!;
   return { document: { ...document, layers }, layerId: neighbor.id };
 }
 
@@ -78,19 +97,19 @@ export function moveLayer(document: Document, id: LayerId, position: number): Do
   return { ...document, layers: editSiblings(document.layers, id, move) };
 }
 
-export function setLayerProperties(
-  document: Document,
-  id: LayerId,
-  changes: Partial<LayerProperties>,
-): Document {
+export function setLayerProperties(document: Document, id: LayerId, changes: LayerChanges): Document {
   const { layer } = findLayer(document.layers, id);
-  const {
-    name = layer.name,
-    visible = layer.visible,
-    opacity = layer.opacity,
-    blend = layer.blend,
-  } = changes;
-  if (name === layer.name && visible === layer.visible && opacity === layer.opacity && blend === layer.blend)
-    return document;
-  return { ...document, layers: replaceLayer(document.layers, { ...layer, name, visible, opacity, blend }) };
+  if (layer.kind === 'paint' && changes.blend === 'pass-through')
+    throw new Error(`Only a group can pass through, and "${layer.name}" is a layer.`);
+  if (layer.kind === 'group' && changes.alphaLocked)
+    throw new Error(`"${layer.name}" is a group. Lock the alpha of a layer inside it.`);
+  const current: LayerChanges = layer;
+  const differing = Object.entries(changes).filter(
+    ([key, value]) => value !== undefined && value !== (current[key as keyof LayerChanges] ?? false),
+  );
+  if (differing.length === 0) return document;
+  return {
+    ...document,
+    layers: replaceLayer(document.layers, { ...layer, ...Object.fromEntries(differing) }),
+  };
 }

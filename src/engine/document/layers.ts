@@ -1,20 +1,39 @@
 import type { BlendMode } from '../pixels/blend-modes';
+import type { TiledImage } from '../pixels/tiled-image';
 import type { LayerText } from './layer-text';
 import type { Track } from './track';
 
 export type LayerId = string;
 
+/** With 'pass-through', a group's layers blend with what lies under it as if they were not in a group. */
+export type LayerBlend = BlendMode | 'pass-through';
+
+/** One picture for all frames. Its luminance over white is how much of the layer shows, so an empty one shows all. */
+export interface LayerMask {
+  readonly image: TiledImage;
+  readonly enabled: boolean;
+}
+
+/** A flag that is missing is off. */
 export interface LayerProperties {
   readonly name: string;
   readonly visible: boolean;
   readonly opacity: number;
-  readonly blend: BlendMode;
+  readonly blend: LayerBlend;
+  /** Shows only where its base has paint: the nearest sibling below that is not clipped. */
+  readonly clipped?: boolean;
+  /** Its drawings, timing and mask cannot be changed, nor those of the layers inside it. */
+  readonly locked?: boolean;
 }
 
 export interface PaintLayer extends LayerProperties {
   readonly kind: 'paint';
   readonly id: LayerId;
+  readonly blend: BlendMode;
   readonly track: Track;
+  readonly mask?: LayerMask;
+  /** Paint changes its colors and never their alpha. */
+  readonly alphaLocked?: boolean;
   /** Makes it a text layer, whose still track shows this text. */
   readonly text?: LayerText;
 }
@@ -23,6 +42,7 @@ export interface GroupLayer extends LayerProperties {
   readonly kind: 'group';
   readonly id: LayerId;
   readonly children: LayerTree;
+  readonly mask?: LayerMask;
 }
 
 export type Layer = PaintLayer | GroupLayer;
@@ -86,3 +106,19 @@ export function editSiblings(
 
 export const replaceLayer = (tree: LayerTree, layer: Layer): LayerTree =>
   editSiblings(tree, layer.id, (siblings, index) => siblings.with(index, layer));
+
+/** The places of some layers, bottom to top, without those that lie inside another of them. */
+export function outermost(tree: LayerTree, ids: readonly LayerId[]): LayerPlace[] {
+  for (const id of ids) findLayer(tree, id);
+  const wanted = new Set(ids);
+  return listLayers(tree).filter(
+    ({ layer, ancestors }) => wanted.has(layer.id) && !ancestors.some(({ id }) => wanted.has(id)),
+  );
+}
+
+export const withoutLayers = (tree: LayerTree, ids: readonly LayerId[]): LayerTree =>
+  tree
+    .filter(({ id }) => !ids.includes(id))
+    .map((layer) =>
+      layer.kind === 'group' ? { ...layer, children: withoutLayers(layer.children, ids) } : layer,
+    );

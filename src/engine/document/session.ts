@@ -26,6 +26,14 @@ export interface Gesture {
   interrupt(): void;
 }
 
+/** The focus after a change. It leaves a mask when the mask goes, or when another layer becomes active. */
+function focusIn(document: Document, current: Focus, changes: Partial<Focus> = {}): Focus {
+  const { layerId = current.layerId, frame = current.frame } = changes;
+  const { onMask = layerId === current.layerId && current.onMask } = changes;
+  const { mask } = findLayer(document.layers, layerId).layer;
+  return { layerId, frame, onMask: Boolean(onMask && mask) };
+}
+
 /** The open document with its history, and the place in it where the user works. */
 export class Session implements Root {
   private state: SessionState;
@@ -40,7 +48,7 @@ export class Session implements Root {
   }
 
   private static opening(label: string, document: Document, opened: number): SessionState {
-    const focus = { layerId: document.layers.at(-1)!.id, frame: 0 };
+    const focus = { layerId: document.layers.at(-1)!.id, frame: 0, onMask: false };
     return { ...focus, document, history: startHistory(label, document, focus), opened };
   }
 
@@ -98,13 +106,13 @@ export class Session implements Root {
     change: (state: SessionState) => Pick<SessionState, 'document'> & Partial<Focus>,
   ): void {
     const state = this.settle();
-    const { document, layerId = state.layerId, frame = state.frame } = change(state);
+    const { document, ...moves } = change(state);
     if (document === state.document) return;
-    const after = { layerId, frame };
+    const after = focusIn(document, state, moves);
     const history = withStep(state.history, {
       label,
       document,
-      before: { layerId: state.layerId, frame: state.frame },
+      before: focusIn(state.document, state),
       after,
     });
     this.update({ ...after, document, history });
@@ -116,10 +124,10 @@ export class Session implements Root {
 
   focus(changes: Partial<Focus>): void {
     const state = this.settle();
-    const { layerId = state.layerId, frame = state.frame } = changes;
-    findLayer(state.document.layers, layerId);
+    const { layerId, frame, onMask } = focusIn(state.document, state, changes);
     checkRange('The frame', frame, 0, LIMITS.frames - 1);
-    if (layerId !== state.layerId || frame !== state.frame) this.update({ layerId, frame });
+    if (layerId !== state.layerId || frame !== state.frame || onMask !== state.onMask)
+      this.update({ layerId, frame, onMask });
   }
 
   undo(): void {
@@ -139,19 +147,20 @@ export class Session implements Root {
     const history = { steps: state.history.steps, index };
     const { document } = currentStep(history);
     const isUndo = index < state.history.index;
-    const { layerId, frame } = isUndo ? history.steps[index + 1]!.before : currentStep(history).after;
+    const { layerId, frame, onMask } = isUndo ? history.steps[index + 1]!.before : currentStep(history).after;
     const neighbor = history.steps[isUndo ? index + 1 : index - 1]!.document;
     this.update({
       document,
       history,
       layerId,
+      onMask,
       frame: changesFrames(neighbor, document) ? frame : state.frame,
     });
   }
 
   clearHistory(): void {
-    const { document, layerId, frame } = this.settle();
-    this.update({ history: startHistory('History cleared', document, { layerId, frame }) });
+    const { document, layerId, frame, onMask } = this.settle();
+    this.update({ history: startHistory('History cleared', document, { layerId, frame, onMask }) });
   }
 
   forgetOldestSteps(count: number): void {

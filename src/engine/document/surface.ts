@@ -4,8 +4,9 @@ import type { Marker } from '../pixels/marker';
 import type { PixelEngine, Root } from '../pixels/pixel-engine';
 import { TILE_SIZE } from '../pixels/tile';
 import { BackdropCache } from './backdrop-cache';
-import { Compositor, type Stack } from './compositor';
+import { Compositor } from './compositor';
 import { forEachSceneDifference, type Scene } from './scene';
+import type { Stack } from './stack';
 
 /** The tiles of one level of detail that the screen shows. */
 export interface TileWindow extends Rect {

@@ -1,7 +1,7 @@
 import { contains, type Point } from '../pixels/geometry';
 import type { TiledImage } from '../pixels/tiled-image';
 import { type Document, findPaintLayer } from './document';
-import { addLayer, isOnlyLayer, type LayerEdit, removeLayer } from './layer-edits';
+import { addLayer, areOnlyLayers, type LayerEdit, removeLayers } from './layer-edits';
 import type { LayerText } from './layer-text';
 import { type Layer, type LayerId, listLayers, type PaintLayer, paintLayers, replaceLayer } from './layers';
 import { stillTrack } from './track';
@@ -40,8 +40,8 @@ export function addTextLayer(document: Document, above: LayerId, drawn: DrawnTex
 
 /** The name follows the text unless the user has chosen one. A layer that is left blank goes, if it can. */
 export function changeTextLayer(document: Document, layer: TextLayer, drawn: DrawnText): LayerEdit {
-  if (isBlank(drawn.text.block.content) && !isOnlyLayer(document, layer.id))
-    return removeLayer(document, layer.id);
+  if (isBlank(drawn.text.block.content) && !areOnlyLayers(document, [layer.id]))
+    return removeLayers(document, [layer.id]);
   const name = layer.name === nameFor(layer.text) ? nameFor(drawn.text) : layer.name;
   return withText(document, { ...layer, name }, drawn);
 }

@@ -15,6 +15,9 @@ export const OP_RASTERIZE = 10;
 export const OP_GRADIENT = 11;
 export const OP_PATTERN = 12;
 export const OP_STENCIL = 13;
+export const OP_REVEAL = 14;
+export const OP_MAKE_OPAQUE = 15;
+export const OP_RECOLOR = 16;
 
 /** An area of a tile is one word with a byte each for left, top, right and bottom. Left and right are multiples of 8. */
 export const WHOLE_TILE = 0x40400000;
@@ -85,6 +88,10 @@ export const GRADIENT_CONIC = 2;
 
 /** Addresses from 1 to this number stand for temporary tiles of the thread that runs the list. */
 export const TEMPORARY_TILES = 72;
+
+/** The shares of red and blue in the luminance of a mask, in 32,768ths. Green has the rest. */
+export const LUMA_RED = 9830;
+export const LUMA_BLUE = 3604;
 
 export const TILE_IS_FLAT = 1;
 export const TILE_IS_OPAQUE = 2;

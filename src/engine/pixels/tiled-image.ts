@@ -3,7 +3,7 @@ import { childOf, joined, type Node, sameNode } from './quadtree';
 import { EMPTY_TILE, type Tile } from './tile';
 
 /** The tree is 4,096 tiles a side and centered on the origin: four times the largest canvas each way. */
-const ROOT_LEVEL = 12;
+export const ROOT_LEVEL = 12;
 const HALF = 2 ** (ROOT_LEVEL - 1);
 
 /** The largest square that has a corner at the origin. */
@@ -32,6 +32,11 @@ export class TiledImage {
   static readonly EMPTY = new TiledImage(EMPTY_TILE);
 
   private constructor(readonly root: Node) {}
+
+  /** `root` is a square of `ROOT_LEVEL`, centered on the origin. */
+  static fromRoot(root: Node): TiledImage {
+    return new TiledImage(root);
+  }
 
   /** The image that has `node`, a square of `TOP_LEVEL`, below and to the right of the origin. */
   static fromOrigin(node: Node): TiledImage {

@@ -8,8 +8,11 @@ import {
   OP_FROM_RGBA8,
   OP_GRADIENT,
   OP_HALVE,
+  OP_MAKE_OPAQUE,
   OP_PATTERN,
   OP_RASTERIZE,
+  OP_RECOLOR,
+  OP_REVEAL,
   OP_STENCIL,
   OP_TINT,
   OP_TO_RGBA8,
@@ -128,6 +131,20 @@ export class WorkList {
   /** Multiplies a mask by the alpha of `source`. */
   stencil(mask: Address, source: Address): void {
     this.begin(OP_STENCIL, 3, mask).word(source);
+  }
+
+  /** Writes what a layer mask lets through, times `opacity`, into a plane. That may be the mask's own first one. */
+  reveal(plane: Address, mask: StoredTile | Address, opacity: number): void {
+    this.begin(OP_REVEAL, 4, plane).word(this.addressOf(mask)).word(toSample(opacity));
+  }
+
+  makeOpaque(target: Address): void {
+    this.begin(OP_MAKE_OPAQUE, 2, target);
+  }
+
+  /** Lays `source` on `target` and leaves the alpha of `target` as it is. */
+  recolor(target: Address, source: Address): void {
+    this.begin(OP_RECOLOR, 3, target).word(source);
   }
 
   halve(target: Address, quadrant: number, source: Tile): void {

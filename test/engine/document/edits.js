@@ -1,12 +1,15 @@
 import fc from 'fast-check';
 import { createDocument, findPaintLayer, paintLayer, withDrawing } from '@/engine/document/document';
 import * as layerEdits from '@/engine/document/layer-edits';
+import { groupLayers, placeLayers, ungroup } from '@/engine/document/layer-tree-edits';
 import { findLayer, listLayers, paintLayers } from '@/engine/document/layers';
+import { withMask } from '@/engine/document/masks';
 import { Session } from '@/engine/document/session';
 import { removeCels, setLengths } from '@/engine/document/timeline/cel-edits';
 import { celsWithin, editLayers } from '@/engine/document/timeline/cel-selection';
 import { animatedTrack, imageAt, stillTrack } from '@/engine/document/track';
 import { filledImage } from '@/engine/pixels/filled-image';
+import { TiledImage } from '@/engine/pixels/tiled-image';
 import { between, paint } from '../support.js';
 
 export const CANVAS = { width: 300, height: 200 };
@@ -33,7 +36,7 @@ export function startSession(engine) {
 
 const point = fc.tuple(between(0, 300), between(0, 200));
 const stroke = fc.record({
-  kind: fc.constant('stroke'),
+  kind: fc.constantFrom('stroke', 'stroke', 'strokeMask'),
   points: fc.array(point, { minLength: 1, maxLength: 3 }),
   size: between(2, 150),
   opacity: fc.constantFrom(1, 0.5),
@@ -45,6 +48,7 @@ const properties = fc.record(
     visible: fc.boolean(),
     opacity: fc.constantFrom(0, 0.4, 1),
     blend: fc.constantFrom('normal', 'multiply', 'difference'),
+    clipped: fc.boolean(),
   },
   { requiredKeys: [] },
 );
@@ -60,6 +64,11 @@ const other = fc.record({
     'focus',
     'retime',
     'removeCel',
+    'group',
+    'ungroup',
+    'place',
+    'clip',
+    'toggleMask',
   ),
   number: fc.nat(20),
   properties,
@@ -71,7 +80,9 @@ export function applyEdit(engine, session, { kind, number, properties, points, .
   const { document, layerId, frame } = session.getState();
   const places = listLayers(document.layers);
   const cels = celsWithin(document, [layerId], { first: frame, last: frame });
-  const isPaintLayer = findLayer(document.layers, layerId).layer.kind === 'paint';
+  const { layer, ancestors } = findLayer(document.layers, layerId);
+  const isPaintLayer = layer.kind === 'paint';
+  const another = places[number % places.length]?.layer;
   if (kind === 'focus')
     return session.focus({ layerId: paintLayers(document.layers).at(-number % 3)?.id, frame: number % 4 });
 
@@ -83,13 +94,30 @@ export function applyEdit(engine, session, { kind, number, properties, points, .
         document: withDrawing(document, layerId, frame, paint(engine, CANVAS, points, { base, ...brush })),
       };
     },
+    strokeMask() {
+      const image = paint(engine, CANVAS, points, { base: layer.mask?.image ?? TiledImage.EMPTY, ...brush });
+      return { document: withMask(document, layerId, { image, enabled: true }) };
+    },
+    toggleMask: () => ({
+      document: withMask(document, layerId, layer.mask && { ...layer.mask, enabled: !layer.mask.enabled }),
+    }),
+    clip: () => ({ document: layerEdits.setLayerProperties(document, layerId, { clipped: !layer.clipped }) }),
+    group: () => groupLayers(document, [layerId, another.id]),
+    ungroup: () => (another.children?.length ? ungroup(document, another.id) : { document }),
+    place: () => ({
+      document: [layer, ...ancestors].includes(another)
+        ? document
+        : placeLayers(document, [another.id], { target: layerId, where: isPaintLayer ? 'below' : 'inside' }),
+    }),
     add: () => layerEdits.addLayer(document, layerId, number % 2 ? stillTrack() : animatedTrack()),
     duplicate: () => layerEdits.duplicateLayer(document, layerId),
     remove: () =>
-      layerEdits.isOnlyLayer(document, layerId) ? { document } : layerEdits.removeLayer(document, layerId),
+      layerEdits.areOnlyLayers(document, [layerId])
+        ? { document }
+        : layerEdits.removeLayers(document, [layerId]),
     move: () => ({ document: layerEdits.moveLayer(document, layerId, number % 4) }),
     set: () => ({
-      document: layerEdits.setLayerProperties(document, places[number % places.length].layer.id, properties),
+      document: layerEdits.setLayerProperties(document, another.id, properties),
     }),
     retime: () =>
       editLayers(document, cels, (track, starts) => setLengths(track, starts, () => 1 + (number % 3))),

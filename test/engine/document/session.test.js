@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createDocument } from '@/engine/document/document';
-import { addLayer, removeLayer } from '@/engine/document/layer-edits';
+import { addLayer, removeLayers } from '@/engine/document/layer-edits';
 import { render } from '@/engine/document/render';
 import { sceneOf } from '@/engine/document/scene';
 import { stillTrack } from '@/engine/document/track';
@@ -97,5 +97,7 @@ test('limits are refused with their value', () => {
   expect(() => addLayer(createDocument('', CANVAS, layers(2000)), 'layer-1', stillTrack())).toThrow(
     '1 to 2,000, not 2,001',
   );
-  expect(() => removeLayer(createDocument('', CANVAS, layers(1)), 'layer-1')).toThrow('at least one layer');
+  expect(() => removeLayers(createDocument('', CANVAS, layers(1)), ['layer-1'])).toThrow(
+    'at least one layer',
+  );
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createDocument, withDrawing, withTrack } from '@/engine/document/document';
-import { duplicateLayer, removeLayer, setLayerProperties } from '@/engine/document/layer-edits';
+import { duplicateLayer, removeLayers, setLayerProperties } from '@/engine/document/layer-edits';
 import {
   addTextLayer,
   changeTextLayer,
@@ -36,14 +36,14 @@ describe('a text layer', () => {
 
   test('goes when it is left blank, unless it is the only layer', () => {
     expect(names(retyped(document, ' \n'))).toEqual(['Paper']);
-    expect(names(retyped(removeLayer(document, 'layer-1').document, ''))).toEqual(['Text']);
+    expect(names(retyped(removeLayers(document, ['layer-1']).document, ''))).toEqual(['Text']);
   });
 
   test('stays text through changes that leave its pixels alone', () => {
     const copy = duplicateLayer(setLayerProperties(document, layerId, { opacity: 0.5 }), layerId);
     expect(findTextLayer(copy.document, copy.layerId).text.block.content).toBe('Hello');
     expect(rasterizedLayers(document, copy.document)).toEqual([]);
-    expect(rasterizedLayers(document, removeLayer(document, layerId).document)).toEqual([]);
+    expect(rasterizedLayers(document, removeLayers(document, [layerId]).document)).toEqual([]);
   });
 
   test.each([

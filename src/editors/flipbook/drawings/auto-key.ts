@@ -10,14 +10,18 @@ import type { Workspace } from '../../painter/workspace';
 import { ANIMATION_MENU } from '../../texture/animate';
 import { AUTO_KEY } from './drawing-commands';
 
-/** On a held frame, paint starts a blank drawing. The eraser starts a copy, as it needs something to erase. */
+/**
+ * On a held frame, paint starts a blank drawing. The eraser and an alpha lock need something to work on, so they
+ * start a copy. A mask is the same on all frames.
+ */
 const newDrawingOnHolds: PaintTargetRule = (state, purpose) => {
   const { document, layerId, frame } = state;
   const held = currentDrawing(state);
-  if ((focusedCel(document, state)?.start ?? frame) === frame) return held;
-  const image = purpose === 'erase' ? held.image : TiledImage.EMPTY;
+  if (state.onMask || (focusedCel(document, state)?.start ?? frame) === frame) return held;
+  const image = purpose === 'erase' || held.keepsAlpha ? held.image : TiledImage.EMPTY;
   return {
     image,
+    keepsAlpha: held.keepsAlpha,
     apply: (painted) =>
       painted === image
         ? document

@@ -6,9 +6,9 @@ import type { Starts } from '@/engine/document/timeline/cel-edits';
 import type { AnimatedTrack } from '@/engine/document/track';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
 import { useSession } from '../../painter/use-session';
-import { SELECT_LAYER } from '../../texture/layers/layer-commands';
-import { VisibilityButton } from '../../texture/layers/VisibilityButton';
 import { linkedDrawings } from '../drawings/drawing-edits';
+import { GroupSpan } from './GroupSpan';
+import { LaneHeader } from './LaneHeader';
 import { pressLane } from './lane-press';
 import { LanePictures, NARROWEST_WITH_PICTURE } from './LanePictures';
 import { type FrameWindow, ROW_HEIGHT, type Timeline } from './timeline-model';
@@ -123,7 +123,6 @@ export const LayerLane = memo(function LayerLane(props: LaneProps) {
   const { workspace } = timeline;
   const isActive = useSession(workspace.session, (state) => state.layerId === layer.id);
   const track = layer.kind === 'paint' ? layer.track : undefined;
-  const select = (): void => workspace.toolkit.commands.run(SELECT_LAYER, { id: layer.id });
   return (
     <div
       className={`timeline-row ${isActive ? 'active' : ''}`}
@@ -131,13 +130,9 @@ export const LayerLane = memo(function LayerLane(props: LaneProps) {
       aria-label={layer.name}
       style={{ top: row * ROW_HEIGHT }}
     >
-      <div className="timeline-header" onContextMenu={select}>
-        <VisibilityButton layer={layer} />
-        <button type="button" className="lane-name grow truncated" aria-current={isActive} onClick={select}>
-          {layer.name}
-        </button>
-      </div>
+<LaneHeader workspace={workspace} id={layer.id} />
       <div className="lane" onPointerDown={(event) => pressLane(timeline, layer.id, event)}>
+{layer.kind === 'group' && <GroupSpan group={layer} filmLength={props.filmLength} frameWidth={props.frameWidth} />}
         {track?.kind === 'animated' && <Cels {...props} track={track} />}
         {track?.kind === 'still' && <StillBlock {...props} image={track.image} />}
       </div>

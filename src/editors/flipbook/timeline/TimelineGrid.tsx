@@ -1,10 +1,10 @@
 import { type CSSProperties, useRef } from 'react';
 import { useStore } from 'zustand';
 import { frameCount, playRangeOf } from '@/engine/document/document';
-import { listLayers } from '@/engine/document/layers';
 import { LIMITS } from '@/engine/document/limits';
 import type { Starts } from '@/engine/document/timeline/cel-edits';
 import { ContextMenuArea } from '@/shell/menus/ContextMenuArea';
+import { layerRows } from '../../painter/layer-view';
 import { useSession } from '../../painter/use-session';
 import { TIMELINE_MENU } from '../drawings/drawing-commands';
 import { LayerLane } from './LayerLane';
@@ -19,7 +19,8 @@ const SPARE_FRAMES = 240;
 
 /** The ruler and the lanes. Only the rows and frames in view exist. */
 export function TimelineGrid({ timeline }: { timeline: Timeline }) {
-  const { session } = timeline.workspace;
+  const { session, layerView } = timeline.workspace;
+const collapsed = useStore(layerView.store, (view) => view.collapsed);
   const scroller = useRef<HTMLDivElement>(null);
   const visible = useTimelineScroll(timeline, scroller);
   const { frameWidth, draft } = useStore(timeline.view);
@@ -32,7 +33,7 @@ export function TimelineGrid({ timeline }: { timeline: Timeline }) {
   const { document, selection } = draft ?? { document: committed, selection: chosen };
   const { sound, fps } = document;
 
-  const layers = listLayers(document.layers).toReversed();
+  const layers = layerRows(document.layers, collapsed);
   const filmLength = frameCount(document);
   const soundEnd = sound ? Math.ceil((sound.offset + sound.trimEnd) * fps) : 0;
   const frames = Math.min(

@@ -1,6 +1,6 @@
 import type { PointerEvent } from 'react';
 import { type Cel, celAt } from '@/engine/document/exposures';
-import { type LayerId, listLayers } from '@/engine/document/layers';
+import type { LayerId } from '@/engine/document/layers';
 import { setLengths } from '@/engine/document/timeline/cel-edits';
 import {
   type CelSelection,
@@ -31,9 +31,7 @@ export function pressLane(timeline: Timeline, layerId: LayerId, down: PointerEve
   const { commands } = toolkit;
   const state = session.settle();
   const { document } = state;
-  const rows = listLayers(document.layers)
-    .map(({ layer }) => layer)
-    .reverse();
+  const rows = workspace.layerView.rows.map(({ layer }) => layer);
   const spot = spotOf(timeline, down);
   const cel = celAt(celsOfLayer(document, layerId), spot.frame);
   const isSelected = cel !== undefined && (cels.selection.get(layerId)?.has(cel.start) ?? false);

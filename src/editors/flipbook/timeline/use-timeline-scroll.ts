@@ -1,6 +1,5 @@
 import { type RefObject, useEffect, useLayoutEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { listLayers } from '@/engine/document/layers';
 import { clamp } from '@/engine/pixels/geometry';
 import { FRAME_WIDTHS, HEADER_WIDTH, ROW_HEIGHT, RULER_HEIGHT, type Timeline } from './timeline-model';
 
@@ -66,7 +65,7 @@ export function useTimelineScroll(timeline: Timeline, ref: RefObject<HTMLElement
     };
 
     function reveal(): void {
-      const { document, frame, layerId } = session.getState();
+      const { frame, layerId } = session.getState();
       const { frameWidth } = view.getState();
       const x = frame * frameWidth;
       const room = scroller.clientWidth - HEADER_WIDTH;
@@ -76,8 +75,7 @@ export function useTimelineScroll(timeline: Timeline, ref: RefObject<HTMLElement
         scroller.scrollLeft = player.isPlaying ? x : x + frameWidth - room;
       if (player.isPlaying) return;
       const y =
-        listLayers(document.layers)
-          .toReversed()
+        timeline.workspace.layerView.rows
           .findIndex(({ layer }) => layer.id === layerId) * ROW_HEIGHT;
       scroller.scrollTop = clamp(
         scroller.scrollTop,

@@ -3,6 +3,7 @@ import { type Scene, sceneOf } from '@/engine/document/scene';
 import type { Session } from '@/engine/document/session';
 import { isEmpty, type Point } from '@/engine/pixels/geometry';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
+import type { LayerView } from '../layer-view';
 import type { Viewport } from '../view/viewport';
 import { type Overlay, ScreenPainter } from './screen-painter';
 import { Stage } from './stage';
@@ -34,6 +35,7 @@ export class CanvasView {
     private readonly engine: PixelEngine,
     private readonly session: Session,
     private readonly viewport: Viewport,
+    private readonly layerView: LayerView,
   ) {
     this.stage = new Stage(engine);
     this.painter = new ScreenPainter(this.canvas, this.stage, viewport);
@@ -47,6 +49,7 @@ export class CanvasView {
 
     session.onPictureChange(() => this.refresh());
     session.subscribe(({ opened }, previous) => opened !== previous.opened && this.stage.forgetFrames());
+    layerView.store.subscribe(() => this.refresh());
     viewport.store.subscribe(() => this.repaint());
     new ResizeObserver(() => this.measure() && this.draw()).observe(this.element);
     new MutationObserver(() => this.restyle()).observe(document.documentElement, {
@@ -99,7 +102,7 @@ export class CanvasView {
     const { shown } = this.session;
     const focus = this.session.getState();
     const changed = this.stage.update(
-      sceneOf(shown.layers, focus.frame, this.underlay),
+      sceneOf(this.layerView.shown(shown.layers), focus.frame, this.underlay),
       focus,
       this.viewport,
       shown,

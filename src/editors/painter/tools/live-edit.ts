@@ -4,6 +4,7 @@ import type { SessionState } from '@/engine/document/session';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
 import { until } from '@/shell/editor';
 import type { Chord } from '@/shell/keys/chord';
+import { paintOn } from '../paint-target';
 import type { Workspace } from '../workspace';
 import type { PendingWork } from './tool-box';
 
@@ -31,7 +32,7 @@ export function painted(
   paint: (image: TiledImage) => TiledImage,
 ): Outcome {
   const target = workspace.paintTarget(state, 'paint');
-  return { document: target.apply(paint(target.image)) };
+  return { document: paintOn(workspace.engine, target, state.document, paint) };
 }
 
 /**

@@ -8,8 +8,11 @@ import {
   OP_FROM_RGBA8,
   OP_GRADIENT,
   OP_HALVE,
+  OP_MAKE_OPAQUE,
   OP_PATTERN,
   OP_RASTERIZE,
+  OP_RECOLOR,
+  OP_REVEAL,
   OP_STENCIL,
   OP_TINT,
   OP_TO_RGBA8,
@@ -20,6 +23,7 @@ import { composite } from './composite';
 import { dab } from './dab';
 import { gradient } from './gradient';
 import { halve } from './halve';
+import { makeOpaque, recolor, reveal } from './masking';
 import { pattern, stencil } from './pattern';
 import { rasterize } from './rasterize';
 import { real, word } from './record';
@@ -63,6 +67,15 @@ export function run(start: usize, end: usize, temporaries: usize): void {
           word(op, 8),
           word(op, 9),
         );
+        break;
+      case OP_REVEAL:
+        reveal(target, address(op, 2, temporaries), word(op, 3));
+        break;
+      case OP_MAKE_OPAQUE:
+        makeOpaque(target);
+        break;
+      case OP_RECOLOR:
+        recolor(target, address(op, 2, temporaries));
         break;
       case OP_TINT:
         compositeTinted(target, address(op, 2, temporaries), word(op, 3), word(op, 4), word(op, 5));
