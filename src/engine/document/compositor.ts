@@ -80,6 +80,14 @@ export class Compositor {
     if (Array.isArray(source) ? source.length === 0 : isEmptyTile(source)) return undefined;
     const mask = maskTile?.kind === 'stored' ? maskTile : undefined;
     const clipped = node.clipped && this.stackAt(node.clipped, level, x, y, cache);
-    return { source, opacity, blend, place: { x, y }, tint, mask, clipped: clipped?.length ? clipped : undefined };
+    return {
+      source,
+      opacity,
+      blend,
+      place: { x, y },
+      tint,
+      mask,
+      clipped: clipped?.length ? clipped : undefined,
+    };
   }
 }

@@ -11,7 +11,9 @@ import { VisibilityButton } from '../../texture/layers/VisibilityButton';
 /** A layer's name and its place in the tree. It selects and has a menu as its row in the Layers tab does. */
 export const LaneHeader = memo(function LaneHeader({ workspace, id }: { workspace: Workspace; id: LayerId }) {
   const { session, layerView, toolkit } = workspace;
-  const place = useSession(session, ({ document }) => listLayers(document.layers).find(({ layer }) => layer.id === id));
+  const place = useSession(session, ({ document }) =>
+    listLayers(document.layers).find(({ layer }) => layer.id === id),
+  );
   const isActive = useSession(session, ({ layerId }) => layerId === id);
   const isSelected = useStore(layerView.store, ({ selected }) => selected.has(id));
   const isOneOfSeveral = useStore(layerView.store, ({ selected }) => selected.has(id) && selected.size > 1);

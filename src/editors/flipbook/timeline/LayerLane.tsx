@@ -130,9 +130,11 @@ export const LayerLane = memo(function LayerLane(props: LaneProps) {
       aria-label={layer.name}
       style={{ top: row * ROW_HEIGHT }}
     >
-<LaneHeader workspace={workspace} id={layer.id} />
+      <LaneHeader workspace={workspace} id={layer.id} />
       <div className="lane" onPointerDown={(event) => pressLane(timeline, layer.id, event)}>
-{layer.kind === 'group' && <GroupSpan group={layer} filmLength={props.filmLength} frameWidth={props.frameWidth} />}
+        {layer.kind === 'group' && (
+          <GroupSpan group={layer} filmLength={props.filmLength} frameWidth={props.frameWidth} />
+        )}
         {track?.kind === 'animated' && <Cels {...props} track={track} />}
         {track?.kind === 'still' && <StillBlock {...props} image={track.image} />}
       </div>

@@ -20,7 +20,7 @@ const SPARE_FRAMES = 240;
 /** The ruler and the lanes. Only the rows and frames in view exist. */
 export function TimelineGrid({ timeline }: { timeline: Timeline }) {
   const { session, layerView } = timeline.workspace;
-const collapsed = useStore(layerView.store, (view) => view.collapsed);
+  const collapsed = useStore(layerView.store, (view) => view.collapsed);
   const scroller = useRef<HTMLDivElement>(null);
   const visible = useTimelineScroll(timeline, scroller);
   const { frameWidth, draft } = useStore(timeline.view);

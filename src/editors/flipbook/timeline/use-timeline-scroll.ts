@@ -74,9 +74,7 @@ export function useTimelineScroll(timeline: Timeline, ref: RefObject<HTMLElement
       else if (x + frameWidth > scroller.scrollLeft + room)
         scroller.scrollLeft = player.isPlaying ? x : x + frameWidth - room;
       if (player.isPlaying) return;
-      const y =
-        timeline.workspace.layerView.rows
-          .findIndex(({ layer }) => layer.id === layerId) * ROW_HEIGHT;
+      const y = timeline.workspace.layerView.rows.findIndex(({ layer }) => layer.id === layerId) * ROW_HEIGHT;
       scroller.scrollTop = clamp(
         scroller.scrollTop,
         y + ROW_HEIGHT + RULER_HEIGHT - scroller.clientHeight,

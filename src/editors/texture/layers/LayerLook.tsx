@@ -27,8 +27,11 @@ export function LayerLook({ workspace: { session, toolkit, layerView } }: { work
 
   return (
     <div className="layer-properties">
-<BlendPicker label="Blend mode" value={active.blend} leading={active.kind === 'group' ? PASS_THROUGH : undefined}
-onPreview={(blend) => preview(blend && { blend })}
+      <BlendPicker
+        label="Blend mode"
+        value={active.blend}
+        leading={active.kind === 'group' ? PASS_THROUGH : undefined}
+        onPreview={(blend) => preview(blend && { blend })}
         onChange={(blend) => set({ blend })}
       />
       <PercentSlider
