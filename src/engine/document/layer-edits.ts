@@ -1,4 +1,5 @@
 import { clamp } from '../pixels/geometry';
+import { clippingGroupOf, isClipped, withClipping } from './clipping';
 import { type Document, paintLayer } from './document';
 import {
   editSiblings,
@@ -10,7 +11,6 @@ import {
   listLayers,
   outermost,
   type PaintLayer,
-  paintLayers,
   replaceLayer,
   siblingsOf,
   withoutLayers,
@@ -36,14 +36,6 @@ export function withLayers(document: Document, layers: LayerTree): Document {
   return { ...document, layers };
 }
 
-/** Within a clipping group the layer is clipped too, or it would become the base of those above it. */
-function insertAbove(document: Document, id: LayerId, layer: Layer, layersMade: number): LayerEdit {
-  const layers = editSiblings(document.layers, id, (siblings, index) =>
-    siblings.toSpliced(index + 1, 0, siblings[index + 1]?.clipped ? { ...layer, clipped: true } : layer),
-  );
-  return { document: withLayers({ ...document, layersMade }, layers), layerId: layer.id };
-}
-
 /** "Layer 3" if 2 is the highest such number in use. */
 export function nextName(document: Document, stem: 'Layer' | 'Group'): string {
   const pattern = new RegExp(`^${stem} (\\d{1,6})$`);
@@ -57,24 +49,46 @@ export function addLayer(
   track: Track,
   name = nextName(document, 'Layer'),
 ): LayerEdit {
-  const number = document.layersMade + 1;
-  return insertAbove(document, above, paintLayer(number, name, track), number);
+  const layersMade = document.layersMade + 1;
+  const layer = paintLayer(layersMade, name, track);
+  // Within a clipping group the layer is clipped too, or it would become the base of those above it.
+  const layers = editSiblings(document.layers, above, (siblings, index) =>
+    siblings.toSpliced(index + 1, 0, siblings[index + 1]?.clipped ? withClipping(layer, true) : layer),
+  );
+  return { document: withLayers({ ...document, layersMade }, layers), layerId: layer.id };
 }
 
-export function duplicateLayer(document: Document, id: LayerId): LayerEdit {
+/** The copies go above the highest of the layers. A copied base goes above all that is clipped there. */
+export function duplicateLayers(
+  document: Document,
+  ids: readonly LayerId[],
+): LayerEdit & { copies: LayerId[] } {
   let { layersMade } = document;
   const copyOf = (layer: Layer): Layer => {
     const copy = { ...layer, id: `layer-${++layersMade}` };
     return copy.kind === 'group' ? { ...copy, children: copy.children.map(copyOf) } : copy;
   };
-  const { layer } = findLayer(document.layers, id);
-  const copy = { ...copyOf(layer), name: `${layer.name} copy` };
-  return insertAbove(document, id, copy, layersMade);
+  const places = outermost(document.layers, ids);
+  const copies = places.map(({ layer }) => ({ ...copyOf(layer), name: `${layer.name} copy` }));
+  const highest = places.at(-1)!;
+  const { clipped } = clippingGroupOf(siblingsOf(document.layers, highest), highest.layer);
+  const anchor = places.every(isClipped) ? highest.layer : (clipped.at(-1) ?? highest.layer);
+  const layers = editSiblings(document.layers, anchor.id, (siblings, index) =>
+    siblings.toSpliced(index + 1, 0, ...copies),
+  );
+  return {
+    document: withLayers({ ...document, layersMade }, layers),
+    layerId: copies.at(-1)!.id,
+    copies: copies.map(({ id }) => id),
+  };
 }
 
 /** Whether no paint layer would be left without these. */
 export const areOnlyLayers = (document: Document, ids: readonly LayerId[]): boolean =>
-  paintLayers(withoutLayers(document.layers, ids)).length === 0;
+  listLayers(document.layers).every(
+    ({ layer, ancestors }) =>
+      layer.kind === 'group' || [layer, ...ancestors].some(({ id }) => ids.includes(id)),
+  );
 
 export function removeLayers(document: Document, ids: readonly LayerId[]): LayerEdit {
   if (areOnlyLayers(document, ids)) throw new Error('A document needs at least one layer.');

@@ -110,7 +110,7 @@ export function applyEdit(engine, session, { kind, number, properties, points, .
         : placeLayers(document, [another.id], { target: layerId, where: isPaintLayer ? 'below' : 'inside' }),
     }),
     add: () => layerEdits.addLayer(document, layerId, number % 2 ? stillTrack() : animatedTrack()),
-    duplicate: () => layerEdits.duplicateLayer(document, layerId),
+    duplicate: () => layerEdits.duplicateLayers(document, [layerId]),
     remove: () =>
       layerEdits.areOnlyLayers(document, [layerId])
         ? { document }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withDrawing } from '@/engine/document/document';
-import { addLayer, removeLayers, setLayerProperties } from '@/engine/document/layer-edits';
+import { addLayer, duplicateLayers, removeLayers, setLayerProperties } from '@/engine/document/layer-edits';
 import { groupLayers, placeLayers, ungroup } from '@/engine/document/layer-tree-edits';
 import { listLayers } from '@/engine/document/layers';
 import { withMask } from '@/engine/document/masks';
@@ -55,6 +55,15 @@ test('groups nest 64 deep and no deeper', () => {
 test('a layer that is added within a clipping group joins it', () => {
   const { document } = addLayer(documentOf([{ id: 'base' }, { clipped: true }]), 'base', stillTrack());
   expect(document.layers.map(({ clipped }) => clipped)).toEqual([undefined, true, true]);
+});
+
+test('copies leave the clipping of the originals as it was', () => {
+  const document = documentOf([{ id: 'base' }, { id: 'shade', clipped: true }]);
+  const after = (...ids) =>
+    duplicateLayers(document, ids).document.layers.map(({ name, clipped }) => (clipped ? `>${name}` : name));
+  expect(after('base')).toEqual(['base', '>shade', 'base copy']);
+  expect(after('shade')).toEqual(['base', '>shade', '>shade copy']);
+  expect(after('base', 'shade')).toEqual(['base', '>shade', 'base copy', '>shade copy']);
 });
 
 test('a lock guards the drawings, the mask and the life of all that is inside', () => {

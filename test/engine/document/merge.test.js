@@ -145,6 +145,16 @@ test('a merge keeps paint off the canvas, and shares the tiles that it need not 
   expect(merged(document, planFlatten(document)).layers[0].track.image.tile(-700, 900)).toBe(tile);
 });
 
+test('a dissolved flat color keeps the grain of each tile', () => {
+  const white = filledImage(engine.store, { width: 128, height: 128 }, WHITE);
+  const document = documentOf([{ track: stillTrack(white), blend: 'dissolve', opacity: 0.5 }]);
+  const unpin = pin(engine, [{ image: white }]);
+  expectSameFilm(document, merged(document, planFlatten(document)));
+  const row = pictureOf(engine, document.layers);
+  expect(row.slice(0, 256)).not.toEqual(row.slice(256, 512));
+  unpin();
+});
+
 test('applying a mask changes no frame and no timing', () => {
   const mask = { image: images[3], enabled: true };
   const document = documentOf([{ track: film([0, 2], [1, 1], [0, 1]), mask, opacity: 0.5 }]);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createDocument, withDrawing, withTrack } from '@/engine/document/document';
-import { duplicateLayer, removeLayers, setLayerProperties } from '@/engine/document/layer-edits';
+import { duplicateLayers, removeLayers, setLayerProperties } from '@/engine/document/layer-edits';
 import {
   addTextLayer,
   changeTextLayer,
@@ -40,7 +40,7 @@ describe('a text layer', () => {
   });
 
   test('stays text through changes that leave its pixels alone', () => {
-    const copy = duplicateLayer(setLayerProperties(document, layerId, { opacity: 0.5 }), layerId);
+    const copy = duplicateLayers(setLayerProperties(document, layerId, { opacity: 0.5 }), [layerId]);
     expect(findTextLayer(copy.document, copy.layerId).text.block.content).toBe('Hello');
     expect(rasterizedLayers(document, copy.document)).toEqual([]);
     expect(rasterizedLayers(document, removeLayers(document, [layerId]).document)).toEqual([]);

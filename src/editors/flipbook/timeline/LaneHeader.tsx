@@ -22,12 +22,18 @@ export const LaneHeader = memo(function LaneHeader({ workspace, id }: { workspac
   const select = (event?: MouseEvent): void =>
     toolkit.commands.run(SELECT_LAYER, { id, extend: event && extensionBy(event, workspace) });
 
+  function press(down: MouseEvent): void {
+    // A long press would open the timeline's menu as well.
+    down.stopPropagation();
+    const isOnName = (down.target as Element).matches('.lane-name');
+    if (isOnName && !isSelected && !extensionBy(down, workspace)) select();
+  }
+
   return (
     <ContextMenuArea menuId={LAYER_MENU}>
       <div
         className={`timeline-header layer ${isOneOfSeveral ? 'selected' : ''}`}
-        // A long press would open the timeline's menu as well.
-        onPointerDown={(event) => event.stopPropagation()}
+        onPointerDown={press}
         onContextMenu={() => isSelected || select()}
       >
         <VisibilityButton layer={place.layer} />

@@ -33,6 +33,11 @@ export function dropAt(
   const isOpen = rows[row + 1]?.ancestors.at(-1) === layer;
   if (layer.kind === 'group' && within > 0.25 && (within < 0.75 || isOpen))
     return { ...drop, where: 'inside' };
+  // On the row next to the dragged layer, its near half would mean staying put.
+  const isDragged = (other?: LayerPlace): boolean =>
+    other?.ancestors.length === ancestors.length && dragged.includes(other.layer.id);
+  if (layer.kind === 'paint' && isDragged(rows[row - 1])) return { ...drop, where: 'below' };
+  if (layer.kind === 'paint' && isDragged(rows[row + 1])) return { ...drop, where: 'above' };
   return { ...drop, where: within < 0.5 ? 'above' : 'below' };
 }
 

@@ -1,6 +1,5 @@
 import { isAnimated } from '@/engine/document/document';
-import { addLayer, areOnlyLayers, duplicateLayer, removeLayers } from '@/engine/document/layer-edits';
-import { type LayerId, outermost } from '@/engine/document/layers';
+import { addLayer, areOnlyLayers, duplicateLayers, removeLayers } from '@/engine/document/layer-edits';
 import type { SessionState } from '@/engine/document/session';
 import { animatedTrack, stillTrack, type Track } from '@/engine/document/track';
 import { TiledImage } from '@/engine/pixels/tiled-image';
@@ -37,16 +36,9 @@ function layersFeature(workspace: Workspace): Feature {
   };
 
   function duplicate(): void {
-    const copies: LayerId[] = [];
-    session.edit('Duplicate layer', ({ document }) => {
-      for (const place of outermost(document.layers, layerView.selectedIds)) {
-        const edit = duplicateLayer(document, place.layer.id);
-        document = edit.document;
-        copies.push(edit.layerId);
-      }
-      return { document, layerId: copies.at(-1) };
-    });
-    layerView.select(copies.at(-1)!, copies);
+    const edit = duplicateLayers(session.settle().document, layerView.selectedIds);
+    session.edit('Duplicate layer', () => edit);
+    layerView.select(edit.layerId, edit.copies);
   }
 
   const clear = (): void =>

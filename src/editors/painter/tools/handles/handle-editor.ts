@@ -134,7 +134,10 @@ export class HandleEditor<Model> {
   }
 
   private checkCanBegin(): void {
-    checkVisible(this.workspace.session.getState());
+    const state = this.workspace.session.getState();
+    checkVisible(state);
+    // A group, or a mask that is off, has to say so before anything is drawn.
+    this.workspace.paintTarget(state, 'paint');
     this.figure.check?.();
   }
 
