@@ -96,7 +96,7 @@ test('damaged stored settings fall back to the defaults', async ({ app, page }) 
       layout: { type: 'row', children: [7] },
     });
     localStorage['ithaca.keymap'] = '{oops';
-    localStorage['ithaca.brushes'] = '{"brush":{"size":-1}}';
+    localStorage['ithaca.brushes'] = '{"brush":{"preset":"ink","settings":{"size":-1}}}';
   });
   await app.load();
   await expect(app.tab('Timeline')).toBeVisible();

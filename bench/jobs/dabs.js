@@ -2,7 +2,8 @@
 // layer under them is made afresh from its old pixels and that buffer. Both sides get the same dabs.
 import { render } from '@/engine/document/render';
 import { imageNode } from '@/engine/document/scene';
-import { DabPainter } from '@/engine/paint/dab-painter';
+import { ROUND_BRUSH } from '@/engine/paint/brush';
+import { DabPainter } from '@/engine/paint/painters/dab-painter';
 import { filledImage } from '@/engine/pixels/filled-image';
 import { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { race } from '../measure.js';
@@ -25,6 +26,9 @@ function batchesOf(size) {
       y: SIDE / 2 + reach * Math.sin(angle),
       radius: size / 2,
       flow: FLOW,
+      ceiling: 1,
+      roundness: 1,
+      hardness: 0,
     };
   });
   return Array.from({ length: dabs.length / DABS_PER_BATCH }, (_, index) =>
@@ -37,14 +41,13 @@ function ithacaPainter(engine, batches) {
   let image;
   return {
     paint() {
-      const painter = new DabPainter(engine, base, CANVAS, {
+      const painter = new DabPainter(engine, base, {
+        canvas: CANVAS,
         color: { r: 0, g: 0, b: 0, a: 1 },
-        mode: 'normal',
-        opacity: OPACITY,
-        hardness: 0,
+        brush: { ...ROUND_BRUSH, opacity: OPACITY },
       });
       engine.collect();
-      for (const batch of batches) painter.add(batch);
+      for (const batch of batches) painter.add(batch, []);
       image = painter.image;
       painter.dispose();
     },

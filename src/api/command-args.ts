@@ -12,7 +12,10 @@ export interface CommandArgs {
   /** Any CSS color. */
   'color.set': { color: string };
   'tool.select': { tool: string };
-  /** Sets the eraser if that is the tool, and otherwise the brush. `size` is a diameter. */
+  /**
+   * Sets the brush of the eraser or the smudge tool if that is in hand, and otherwise that of the brush tool.
+   * `size` is a diameter. Every other setting of a brush file is taken too.
+   */
   'brush.set': {
     preset?: string;
     size?: number;
@@ -20,6 +23,15 @@ export interface CommandArgs {
     opacity?: number;
     flow?: number;
     stabilizer?: number;
+  };
+  /** As a click in the Brushes tab does, this also selects the tool that the preset is for. */
+  'brush.use': { preset: string };
+  /** `x` and `y` place the center, in fractions of the canvas. */
+  'brush.setSymmetry': {
+    kind?: 'none' | 'leftRight' | 'topBottom' | 'fourWay' | 'radial' | 'kaleidoscope';
+    segments?: number;
+    x?: number;
+    y?: number;
   };
   'view.fit': void;
   /** About the view's center; 1 is 100%. */

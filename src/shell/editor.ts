@@ -45,5 +45,5 @@ export abstract class Editor implements Contribution {
 
 /** Ties subscriptions, given as the functions that end them, to a feature's lifetime. */
 export function until(signal: AbortSignal, ...endings: (() => void)[]): void {
-  for (const end of endings) signal.addEventListener('abort', end);
+  signal.addEventListener('abort', () => endings.forEach((end) => end()));
 }

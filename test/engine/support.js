@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { render } from '@/engine/document/render';
 import { imageNode } from '@/engine/document/scene';
+import { ROUND_BRUSH } from '@/engine/paint/brush';
 import { Stroke } from '@/engine/paint/stroke';
 import { blockToTiles } from '@/engine/pixels/block-to-tiles';
 import { rectOf } from '@/engine/pixels/geometry';
 import { TiledImage } from '@/engine/pixels/tiled-image';
 
-export const ROUND = { size: 20, hardness: 1, opacity: 1, flow: 1, stabilizer: 0 };
+export const ROUND = { ...ROUND_BRUSH, size: 20, stabilizer: 0 };
 export const INK = { r: 0, g: 0, b: 0, a: 1 };
 
 export const between = (min, max) =>
@@ -23,10 +24,17 @@ export function paint(
   engine,
   canvas,
   points,
-  { base = TiledImage.EMPTY, batch = 2, color = INK, mode = 'normal', ...brush } = {},
+  { base = TiledImage.EMPTY, batch = 2, color = INK, options, ...brush } = {},
 ) {
-  const stroke = new Stroke(engine, base, { brush: { ...ROUND, ...brush }, color, mode, canvas, zoom: 1 });
-  const samples = points.map(([x, y, pressure = 1]) => ({ x, y, pressure }));
+  const stroke = new Stroke(engine, base, {
+    brush: { ...ROUND, ...brush },
+    color,
+    canvas,
+    zoom: 1,
+    seed: 1,
+    ...options,
+  });
+  const samples = points.map(([x, y, pressure = 1, more]) => ({ x, y, pressure, ...more }));
   for (let index = 0; index < samples.length; index += batch)
     stroke.extend(samples.slice(index, index + batch));
   const image = stroke.finish();

@@ -7,6 +7,8 @@ import { colorFeature } from './color/color-feature';
 import { eyedropperFeature } from './color/eyedropper';
 import { figureFeatures } from './figures/figure-features';
 import { gradientFeatures } from './gradient/gradient-feature';
+import { symmetryFeature } from './guides/symmetry-feature';
+import { wrapFeature } from './guides/wrap-feature';
 import { historyFeature } from './history/history-feature';
 import { inputFeature } from './input/input-feature';
 import { CANVAS_MENU, OPTIONS_BAR, TOOL_RAIL } from './menu-ids';
@@ -35,7 +37,9 @@ export class PainterEditor extends Editor {
       ...navigationTools(workspace),
       colorFeature(workspace),
       historyFeature(workspace),
+      symmetryFeature(workspace),
       viewFeature(workspace),
+      wrapFeature(workspace),
       inputFeature(workspace),
     ];
   }

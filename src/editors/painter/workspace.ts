@@ -2,10 +2,13 @@ import { createStore } from 'zustand';
 import type { Document } from '@/engine/document/document';
 import { Session } from '@/engine/document/session';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
+import { KeyedStore } from '@/io/storage/keyed-store';
 import type { Toolkit } from '@/shell/toolkit';
 import { createBrushSettings } from './brush/brush-settings';
+import { PresetLibrary } from './brush/presets/preset-library';
 import { CanvasView } from './canvas/canvas-view';
 import { createColors } from './color/colors';
+import { NO_SYMMETRY } from './guides/symmetry-settings';
 import { keepHouse } from './housekeeping';
 import { IdleQueue } from './idle-queue';
 import { createInputSettings } from './input/input-settings';
@@ -26,6 +29,8 @@ export class Workspace {
   readonly tools = new ToolBox();
   readonly colors = createColors();
   readonly brushes;
+  readonly presets = new PresetLibrary(new KeyedStore('brushes'));
+  readonly symmetry = createStore(() => NO_SYMMETRY);
   readonly inputSettings;
   /** The last value of the document that exists outside this page too, or that is not worth keeping. */
   readonly kept;

@@ -19,6 +19,12 @@ export const OP_REVEAL = 14;
 export const OP_MAKE_OPAQUE = 15;
 export const OP_RECOLOR = 16;
 
+export const OP_STAMP = 20;
+export const OP_PAPER = 21;
+export const OP_SET_ALPHA = 22;
+export const OP_PICK_UP = 23;
+export const OP_LAY_DOWN = 24;
+
 /** An area of a tile is one word with a byte each for left, top, right and bottom. Left and right are multiples of 8. */
 export const WHOLE_TILE = 0x40400000;
 
@@ -77,6 +83,18 @@ export const SHARE_OUTSIDE_OTHER = 3;
 export const SUBPIXEL_BITS = 10;
 export const RASTER_EVEN_ODD = 1;
 export const RASTER_ALIASED = 2;
+
+export const STAMP_SQUARE = 1;
+export const STAMP_ALIASED = 2;
+
+export const ALPHA_OPAQUE = 0;
+export const ALPHA_KEEP = 1;
+export const ALPHA_SOURCE = 2;
+export const ALPHA_ADD = 3;
+export const ALPHA_SUBTRACT = 4;
+export const ALPHA_MULTIPLY = 5;
+export const ALPHA_MIN = 6;
+export const ALPHA_MAX = 7;
 
 export const EXTEND_PAD = 0;
 export const EXTEND_REPEAT = 1;

@@ -3,7 +3,6 @@ import {
   OP_COMPOSITE,
   OP_COPY,
   OP_CROP,
-  OP_DAB,
   OP_FILL,
   OP_FROM_RGBA8,
   OP_GRADIENT,
@@ -96,10 +95,6 @@ export class WorkList {
     this.begin(OP_TINT, 6, target).word(this.addressOf(source)).color(tint).word(toSample(opacity));
   }
 
-  dab(mask: Address, x: number, y: number, radius: number, hardness: number, flow: number): void {
-    this.begin(OP_DAB, 7, mask).real(x).real(y).real(radius).real(hardness).word(toSample(flow));
-  }
-
   /** Writes a shape's coverage into `mask`, using `spare` as working space. `corner` is the tile's, in pixels. */
   rasterize(
     mask: Address,
@@ -183,7 +178,7 @@ export class WorkList {
   }
 
   /** For kernels that need planes: a flat tile is spread over the first temporary. */
-  private readable(source: Tile | Address): Address {
+  protected readable(source: Tile | Address): Address {
     if (typeof source === 'number' || source.kind === 'stored') return this.addressOf(source);
     this.copy(temporary(0), source);
     return temporary(0);
@@ -193,7 +188,7 @@ export class WorkList {
     return typeof source === 'number' ? source : this.store.address(source);
   }
 
-  private begin(opcode: number, length: number, target: Address): this {
+  protected begin(opcode: number, length: number, target: Address): this {
     if (this.length + length > this.words.length) {
       const longer = new Int32Array(this.words.length * 2);
       longer.set(this.words);
@@ -203,12 +198,12 @@ export class WorkList {
     return this.word(opcode | (length << 8)).word(target);
   }
 
-  private word(value: number): this {
+  protected word(value: number): this {
     this.words[this.length++] = value;
     return this;
   }
 
-  private real(value: number): this {
+  protected real(value: number): this {
     this.reals[this.length++] = value;
     return this;
   }
@@ -217,7 +212,7 @@ export class WorkList {
     return this.word(x).word(y).word(area);
   }
 
-  private color({ r, g, b, a }: FlatTile): this {
+  protected color({ r, g, b, a }: FlatTile): this {
     return this.word(r | (g << 16)).word(b | (a << 16));
   }
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Block } from '@/engine/pixels/block';
 import { PixelEngine } from '@/engine/pixels/pixel-engine';
-import { WorkList } from '@/engine/pixels/work-list';
+import { BrushWork } from '@/engine/paint/painters/brush-work';
 import { between, blockOf, imageOf, largestDifference, randomFrom } from '../support.js';
 
 const ONE = 32767;
@@ -15,7 +15,7 @@ const write = (address, samples) => store.heap.samples.set(samples, address / 2)
 const read = (address, length = 4 * PLANE) => store.heap.samples.slice(address / 2, address / 2 + length);
 
 function run(plan) {
-  const work = new WorkList(store);
+  const work = new BrushWork(store);
   plan(work);
   work.endGroup();
   work.run();

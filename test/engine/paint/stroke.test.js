@@ -127,7 +127,7 @@ test('the line reaches the pen before the stroke has ended', () => {
   const stroke = new Stroke(engine, TiledImage.EMPTY, {
     brush: { ...ROUND, stabilizer: 1 },
     color: INK,
-    mode: 'normal',
+    seed: 1,
     canvas: CANVAS,
     zoom: 1,
   });
@@ -146,7 +146,7 @@ test('the eraser clears to nothing, and on nothing it changes nothing', () => {
         [0, 75],
         [200, 75],
       ],
-      { base, mode: 'erase', size: 400 },
+      { base, alphaMode: 'erase', size: 400 },
     );
   expect(erase(filledImage(engine.store, CANVAS, INK)).isEmpty).toBe(true);
   expect(erase(TiledImage.EMPTY)).toBe(TiledImage.EMPTY);

@@ -14,7 +14,7 @@ export const SET_RANGE = command('timeline.setRange', 'Set Play Range', {
 const START_RANGE = command('timeline.startRangeHere', 'Start Play Range Here', { keys: ['Shift+I'] });
 const END_RANGE = command('timeline.endRangeHere', 'End Play Range Here', { keys: ['Shift+O'] });
 export const CLEAR_RANGE = command('timeline.clearRange', 'Play All Frames');
-export const SET_MARKER = command('timeline.setMarker', 'Marker…', {
+export const SET_MARKER = command('timeline.setMarker', 'Frame Marker…', {
   keys: ['Shift+M'],
   icon: Flag,
   tooltip: 'Adds a marker on this frame, or renames the one that is there',

@@ -53,7 +53,8 @@ export class ScreenPainter {
   paint(document: Size, overlays: Iterable<Overlay>, changed?: readonly Rect[]): void {
     const { canvas, context, viewport } = this;
     const matrix = viewport.deviceMatrix;
-    const clip = changed ? this.screenAreaOf(changed) : rectOf(canvas);
+    const { wraps } = viewport.state;
+    const clip = changed && !wraps ? this.screenAreaOf(changed) : rectOf(canvas);
     if (isEmpty(clip)) return;
     const inverse = invert(matrix);
     const seen = boundsOf(cornersOf(clip).map((corner) => apply(inverse, corner)));
@@ -64,9 +65,11 @@ export class ScreenPainter {
     context.clip();
     this.paintGround(document, clip, seen);
     context.setTransform(...matrix);
-    this.paintPicture(document);
+    context.imageSmoothingEnabled = !this.linesUp && this.magnification < 3;
+    if (wraps) this.paintRepeats(document, seen);
+    else this.paintPicture(document);
     if (viewport.state.showsGrid && viewport.state.scale >= GRID_FROM_SCALE)
-      this.paintGrid(intersection(cellsUnder(seen, 1), rectOf(document)));
+      this.paintGrid(wraps ? cellsUnder(seen, 1) : intersection(cellsUnder(seen, 1), rectOf(document)));
     for (const overlay of overlays) {
       context.save();
       overlay(context, 1 / viewport.state.scale);
@@ -89,6 +92,10 @@ export class ScreenPainter {
       pasteboard: getComputedStyle(canvas).backgroundColor,
       checkerboard: checkerboard(context, pixelRatio),
     };
+    if (viewport.state.wraps) {
+      context.fillStyle = this.style.checkerboard;
+      return context.fillRect(clip.x, clip.y, clip.width, clip.height);
+    }
     // Only the part near the view, since a canvas loses precision on a path millions of pixels long.
     const margin = 32 / scale;
     const near = grown(seen, margin);
@@ -143,7 +150,6 @@ export class ScreenPainter {
       { ...target, x: target.x - stage.area.x, y: target.y - stage.area.y },
       1 / stage.pixelSize,
     );
-    context.imageSmoothingEnabled = !this.linesUp && this.magnification < 3;
     context.drawImage(
       stage.picture,
       source.x,
@@ -155,6 +161,18 @@ export class ScreenPainter {
       target.width,
       target.height,
     );
+  }
+
+  /** A pattern is filtered across its own edges, so a seamless picture shows no seam. */
+  private paintRepeats(document: Size, seen: Rect): void {
+    const { context, stage } = this;
+    const { width, height } = scaled(rectOf(document), 1 / stage.pixelSize);
+    const copy = new OffscreenCanvas(Math.max(1, Math.floor(width)), Math.max(1, Math.floor(height)));
+    copy.getContext('2d')!.drawImage(stage.picture, 0, 0);
+    const pattern = context.createPattern(copy, 'repeat')!;
+    pattern.setTransform({ a: document.width / copy.width, d: document.height / copy.height });
+    context.fillStyle = pattern;
+    context.fillRect(seen.x, seen.y, seen.width, seen.height);
   }
 
   private paintGrid(area: Rect): void {

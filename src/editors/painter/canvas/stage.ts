@@ -26,10 +26,12 @@ const WINDOW_STEP = 4;
 const FRAME_CACHE_SHARE = 1 / 3;
 
 function visibleTiles(viewport: Viewport, document: Size): TileWindow {
-  const { size, scale, pixelRatio } = viewport.state;
+  const { size, scale, pixelRatio, wraps } = viewport.state;
   const level = levelFor(scale * pixelRatio);
   const tileSide = TILE_SIZE << level;
-  const seen = boundsOf(cornersOf(rectOf(size)).map((corner) => viewport.toDocument(corner)));
+  const seen = wraps
+    ? rectOf(document)
+    : boundsOf(cornersOf(rectOf(size)).map((corner) => viewport.toDocument(corner)));
   const steps = scaled(cellsUnder(seen, tileSide * WINDOW_STEP), WINDOW_STEP);
   return { level, ...intersection(steps, cellsUnder(rectOf(document), tileSide)) };
 }

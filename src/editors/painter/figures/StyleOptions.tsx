@@ -74,7 +74,7 @@ interface StyleOptionsProps {
 export function StyleOptions({ easel, isLine, children }: StyleOptionsProps) {
   const { commands } = easel.workspace.toolkit;
   const style = useStore(easel.style);
-  const brushSize = useStore(easel.workspace.brushes, ({ brush }) => brush.size);
+  const brushSize = useStore(easel.workspace.brushes, ({ brush }) => brush.settings.size);
   const set: StyleProps['set'] = (changes) => commands.run(SET_STYLE, changes);
   const paint = isLine ? 'outline' : style.paint;
   const isBrushed = style.line === 'brush';

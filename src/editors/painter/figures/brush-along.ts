@@ -1,5 +1,5 @@
 import { Stroke, type StrokeOptions } from '@/engine/paint/stroke';
-import type { Sample } from '@/engine/paint/stage';
+import type { Sample } from '@/engine/paint/stages/stage';
 import { distance } from '@/engine/pixels/geometry';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
@@ -33,8 +33,8 @@ export function brushAlong(
     brush: { ...brush, stabilizer: 0 },
     color,
     canvas,
-    mode: 'normal',
     zoom: 1,
+    seed: 0,
   };
   return polylinesOf(path).reduce((image, contour) => {
     const stroke = new Stroke(engine, image, options);

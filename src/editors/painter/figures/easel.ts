@@ -22,7 +22,7 @@ export class Easel {
     return {
       style: this.style.getState(),
       colors: colors.getState(),
-      brush: brushes.getState().brush,
+      brush: brushes.getState().brush.settings,
       canvas: session.document,
     };
   }

@@ -1,7 +1,13 @@
 import { useStore } from 'zustand';
+import { CommandButton } from '@/shell/commands/CommandButton';
+import { commandsOf } from '@/shell/commands/command';
 import { type Feature, until } from '@/shell/editor';
 import { Field, Select } from '@/ui/fields';
+import { BRUSH_MENU } from '../brush/brush-commands';
 import type { Workspace } from '../workspace';
+import { PenDialog } from './PenDialog';
+
+const TEST_PEN = commandsOf('Brush')('brush.testPen', 'Pen Pressure and Test…');
 
 const FINGER_CHOICES = [
   { value: 'auto', label: 'Paints until a pen is used' },
@@ -34,11 +40,17 @@ export function inputFeature({ toolkit, inputSettings }: Workspace): Feature {
             onChange={(chosen) => inputSettings.setState({ wheel: chosen })}
           />
         </Field>
+        <CommandButton command={TEST_PEN} text={TEST_PEN.label} />
       </>
     );
   }
 
   return {
+    bindShortcuts: (scope) =>
+      void scope.bind(TEST_PEN, () =>
+        toolkit.dialogs.show((close) => <PenDialog settings={inputSettings} onClose={close} />),
+      ),
+    extendMenu: (menus) => void menus.addCommands(BRUSH_MENU, 'guides', [TEST_PEN]),
     start(signal) {
       const section = { title: 'Input', Content };
       toolkit.preferenceSections.add(section);

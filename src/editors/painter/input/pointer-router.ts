@@ -2,6 +2,7 @@ import type { Point } from '@/engine/pixels/geometry';
 import { REDO, UNDO } from '../history/history-feature';
 import type { Tool, ToolPointer } from '../tools/tool';
 import type { Workspace } from '../workspace';
+import { samplesOf, tiltOf } from './pen';
 import { ToolDrag } from './tool-drag';
 import { TouchNavigation } from './touch-navigation';
 
@@ -74,10 +75,7 @@ export class PointerRouter {
     // The button came up where the page could not see it.
     if (event.buttons === 0) return this.interrupt();
     const origin = this.origin();
-    const coalesced = event.getCoalescedEvents?.() ?? [];
-    const pointers = (coalesced.length > 0 ? coalesced : [event]).map((each) =>
-      this.toolPointer(each, origin),
-    );
+    const pointers = samplesOf(event).map((each) => this.toolPointer(each, origin));
     drag.at = pointers.at(-1)!.inView;
     try {
       drag.toolDrag.move(pointers);
@@ -130,7 +128,12 @@ export class PointerRouter {
     const first = this.toolPointer(event);
     this.workspace.tools.uses++;
     try {
-      const toolDrag = new ToolDrag(tool, event.pointerType, first);
+      const toolDrag = new ToolDrag(
+        tool,
+        event.pointerType,
+        first,
+        this.workspace.inputSettings.getState().pressureCurve,
+      );
       this.drag = {
         id: event.pointerId,
         type: event.pointerType,
@@ -156,7 +159,10 @@ export class PointerRouter {
 
   toolPointer(event: PointerEvent, origin?: Point): ToolPointer {
     const inView = this.inView(event, origin);
-    const { x, y } = this.workspace.viewport.toDocument(inView);
-    return { x, y, inView, pressure: event.pressure, shiftKey: event.shiftKey, altKey: event.altKey };
+    const { viewport } = this.workspace;
+    const { x, y } = viewport.toDocument(inView);
+    const { pressure, shiftKey, altKey, timeStamp: time } = event;
+    const lean = tiltOf(event);
+    return { x, y, inView, pressure, time, shiftKey, altKey, tilt: lean && viewport.turnedToDocument(lean) };
   }
 }

@@ -1,19 +1,23 @@
+import { type ResponseCurve, responseOf } from '@/engine/paint/response';
 import type { Tool, ToolGesture, ToolPointer } from '../tools/tool';
 import { PressureSense } from './pressure';
 
 /** One pointer, from down to up, on its way to a tool. */
 export class ToolDrag {
   private readonly pressure: PressureSense;
+  private readonly respond: (pressure: number) => number;
   private gesture: ToolGesture;
   /** As reported. They are kept while a doubt about the pressure may call for painting them again. */
   private readonly reported: ToolPointer[];
   private last: ToolPointer;
 
   constructor(
-    private readonly tool: Tool,
+    private readonly tool: Pick<Tool, 'begin'>,
     pointerType: string,
     first: ToolPointer,
+    pressureCurve: ResponseCurve,
   ) {
+    this.respond = responseOf(pressureCurve);
     this.pressure = new PressureSense(pointerType, first.pressure);
     this.reported = [first];
     this.last = first;
@@ -25,8 +29,8 @@ export class ToolDrag {
     if (!this.pressure.isReal) this.reported.push(...pointers);
     if (pointers.some(({ pressure }) => this.pressure.reveals(pressure))) {
       this.gesture.cancel();
-      this.gesture = this.tool.begin(this.reported[0]!);
-      this.gesture.move(this.reported.slice(1));
+      this.gesture = this.tool.begin(this.believed(this.reported[0]!));
+      this.gesture.move(this.reported.slice(1).map((pointer) => this.believed(pointer)));
     } else if (pointers.length > 0) {
       this.gesture.move(pointers.map((pointer) => this.believed(pointer)));
     }
@@ -45,6 +49,6 @@ export class ToolDrag {
   }
 
   private believed(pointer: ToolPointer): ToolPointer {
-    return this.pressure.isReal ? pointer : { ...pointer, pressure: 1 };
+    return { ...pointer, pressure: this.pressure.isReal ? this.respond(pointer.pressure) : 1 };
   }
 }

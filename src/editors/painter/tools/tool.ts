@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Sample } from '@/engine/paint/stage';
+import type { Sample } from '@/engine/paint/stages/stage';
 import type { Point } from '@/engine/pixels/geometry';
 
 /** One position of the pointer. `x` and `y` are in the document. */

@@ -1,12 +1,4 @@
-import {
-  CaretsToAxisDashedVertical,
-  Grid3x3,
-  RotateCcw,
-  RotateCw,
-  Scan,
-  ZoomIn,
-  ZoomOut,
-} from 'lucide-react';
+import { CaretsToAxisDashedVertical, Hash, RotateCcw, RotateCw, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import * as z from 'zod/mini';
 import { commandsOf } from '@/shell/commands/command';
 import type { Feature } from '@/shell/editor';
@@ -47,7 +39,7 @@ const FLIP = command('view.flip', 'Flip View', {
   tooltip: 'Mirrors the view, not the picture',
 });
 const PIXEL_GRID = command('view.pixelGrid', 'Pixel Grid', {
-  icon: Grid3x3,
+  icon: Hash,
   tooltip: 'Shows from 800% zoom',
 });
 

@@ -39,6 +39,8 @@ export interface ViewState extends Camera {
   /** Follows the size of the window until the user moves the view. */
   readonly isFitted: boolean;
   readonly showsGrid: boolean;
+  /** The picture repeats without end, and strokes cross its edges. */
+  readonly wraps: boolean;
 }
 
 /** Pan, zoom, rotation and flip. Points "in the view" are CSS pixels from its top left corner. */
@@ -52,6 +54,7 @@ export class Viewport {
     pixelRatio: 1,
     isFitted: true,
     showsGrid: true,
+    wraps: false,
   }));
 
   constructor(private readonly session: Session) {
@@ -91,6 +94,11 @@ export class Viewport {
 
   toDocument({ x, y }: Point): Point {
     return apply(invert(this.deviceMatrix), { x: x * this.state.pixelRatio, y: y * this.state.pixelRatio });
+  }
+
+  /** A direction on the screen as one in the document, of the same length. */
+  turnedToDocument(direction: Point): Point {
+    return apply(invert(matrixOf({ ...this.state, center: ORIGIN, scale: 1 }, ORIGIN)), direction);
   }
 
   resize(size: Size, pixelRatio: number): void {

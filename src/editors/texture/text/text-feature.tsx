@@ -3,7 +3,7 @@ import type { TextStyle } from '@/engine/document/layer-text';
 import type { SessionState } from '@/engine/document/session';
 import { findTextLayer, rasterizedLayers } from '@/engine/document/text-layers';
 import { clamp, type Point } from '@/engine/pixels/geometry';
-import { FontStore } from '@/io/storage/font-store';
+import { KeyedStore } from '@/io/storage/keyed-store';
 import { type Feature, until } from '@/shell/editor';
 import { given } from '../../painter/tools/given';
 import { DRAW_SECTION, toolFeature } from '../../painter/tools/tool-feature';
@@ -25,7 +25,7 @@ import { TextOptions } from './TextOptions';
 import './text.css';
 
 /** The fonts outlast the editors, which change with the document. */
-const library = new FontLibrary(new FontStore());
+const library = new FontLibrary(new KeyedStore('fonts'));
 
 function editingFeature(workspace: Workspace, edit: TextEdit, settings: StoreApi<TextStyle>): Feature {
   const { colors, session, toolkit, viewport } = workspace;

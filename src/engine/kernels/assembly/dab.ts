@@ -54,11 +54,13 @@ function stampWithEdge(
   radius: f32,
   falloff: f32,
   flow: i32,
+  ceiling: i32,
   isSoft: bool,
 ): void {
   // A dab thinner than a pixel keeps that width and fades instead, so that hairlines never break up.
   const reach = max<f32>(radius, 0.5) + 0.5;
-  const edgeSlope = f32x4.splat(<f32>ONE * min<f32>(2 * radius, 1));
+  const edgeSlope = f32x4.splat(<f32>ceiling * min<f32>(2 * radius, 1));
+  const most = i16x8.splat(<i16>ceiling);
   const falloffSlope = f32x4.splat(<f32>ONE / falloff);
   const rim = f32x4.splat(reach);
   const share = negated(i16x8.splat(<i16>flow));
@@ -77,7 +79,7 @@ function stampWithEdge(
         ? negated(softened(rounded(f32x4.mul(low, falloffSlope), f32x4.mul(high, falloffSlope)), share))
         : share;
       // The edge is a ceiling. If it built up too, overlapping dabs would wear the anti-aliasing away.
-      const edge = rounded(f32x4.mul(low, edgeSlope), f32x4.mul(high, edgeSlope));
+      const edge = i16x8.min_s(rounded(f32x4.mul(low, edgeSlope), f32x4.mul(high, edgeSlope)), most);
       const at = mask + <usize>row * ROW_BYTES + 2 * left;
       const coverage = v128.load(at);
       const room = i16x8.sub(i16x8.max_s(edge, coverage), coverage);
@@ -123,10 +125,11 @@ function stampWide(mask: usize, x: f32, y: f32, radius: f32, falloff: f32, flow:
   }
 }
 
-/** Adds a round dab to a mask. `x` and `y` are measured from the tile's corner. */
-export function dab(mask: usize, x: f32, y: f32, radius: f32, hardness: f32, flow: i32): void {
+/** Moves a mask toward `ceiling` under a round dab. `x` and `y` are measured from the tile's corner. */
+export function dab(mask: usize, x: f32, y: f32, radius: f32, hardness: f32, flow: i32, ceiling: i32): void {
   const falloff = radius * (1 - hardness);
-  if (falloff < NARROWEST_FALLOFF) stampWithEdge(mask, x, y, radius, 1, flow, false);
-  else if (falloff < LEAST_WIDE_FALLOFF) stampWithEdge(mask, x, y, radius, falloff, flow, true);
+  if (falloff < NARROWEST_FALLOFF) stampWithEdge(mask, x, y, radius, 1, flow, ceiling, false);
+  else if (falloff < LEAST_WIDE_FALLOFF || ceiling < ONE)
+    stampWithEdge(mask, x, y, radius, falloff, flow, ceiling, true);
   else stampWide(mask, x, y, radius, falloff, flow);
 }

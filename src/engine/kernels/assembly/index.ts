@@ -9,25 +9,34 @@ import {
   OP_GRADIENT,
   OP_HALVE,
   OP_MAKE_OPAQUE,
+  OP_LAY_DOWN,
+  OP_PAPER,
   OP_PATTERN,
+  OP_PICK_UP,
   OP_RASTERIZE,
   OP_RECOLOR,
   OP_REVEAL,
+  OP_SET_ALPHA,
+  OP_STAMP,
   OP_STENCIL,
   OP_TINT,
   OP_TO_RGBA8,
   TEMPORARY_TILES,
   TILE_BYTES,
 } from '../layout';
+import { setAlpha } from './alpha-modes';
 import { composite } from './composite';
 import { dab } from './dab';
 import { gradient } from './gradient';
 import { halve } from './halve';
 import { makeOpaque, recolor, reveal } from './masking';
+import { paper } from './paper';
 import { pattern, stencil } from './pattern';
 import { rasterize } from './rasterize';
 import { real, word } from './record';
 import { fromRgba8, toRgba8 } from './rgba8';
+import { layDown, pickUp } from './smudge';
+import { stamp } from './stamp';
 import { crop, fill } from './tile';
 import { compositeTinted } from './tint';
 
@@ -81,7 +90,22 @@ export function run(start: usize, end: usize, temporaries: usize): void {
         compositeTinted(target, address(op, 2, temporaries), word(op, 3), word(op, 4), word(op, 5));
         break;
       case OP_DAB:
-        dab(target, real(op, 2), real(op, 3), real(op, 4), real(op, 5), word(op, 6));
+        dab(target, real(op, 2), real(op, 3), real(op, 4), real(op, 5), word(op, 6), word(op, 7));
+        break;
+      case OP_STAMP:
+        stamp(target, op);
+        break;
+      case OP_PAPER:
+        paper(target, address(op, 2, temporaries), word(op, 3), word(op, 4), word(op, 5));
+        break;
+      case OP_SET_ALPHA:
+        setAlpha(target, address(op, 2, temporaries), address(op, 3, temporaries), word(op, 4), word(op, 5));
+        break;
+      case OP_PICK_UP:
+        pickUp(target, op);
+        break;
+      case OP_LAY_DOWN:
+        layDown(target, address(op, 6, temporaries), op);
         break;
       case OP_HALVE:
         halve(target, word(op, 2), address(op, 3, temporaries));

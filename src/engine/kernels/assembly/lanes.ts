@@ -19,6 +19,11 @@ export function times(value: v128, negatedFraction: v128): v128 {
   return i16x8.neg(i16x8.q15mulr_sat_s(value, negatedFraction));
 }
 
+/** @inline */
+export function toward(from: v128, to: v128, negatedShare: v128): v128 {
+  return i16x8.add(from, times(i16x8.sub(to, from), negatedShare));
+}
+
 /** `value` × (1 − fraction). */
 /** @inline */
 export function reduced(value: v128, negatedFraction: v128): v128 {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { DEFAULT_STYLE } from '@/editors/painter/figures/figure-style';
 import { paintArtwork } from '@/editors/painter/figures/paint-artwork';
-import { BRUSH_PRESETS } from '@/engine/paint/brush';
+import { ROUND_BRUSH } from '@/engine/paint/brush';
 import { parseColor } from '@/engine/pixels/color';
 import { TiledImage } from '@/engine/pixels/tiled-image';
 import { toPath } from '@/engine/vector/shapes';
@@ -17,7 +17,7 @@ const paint = (artwork, style, brush) =>
   paintArtwork(engine, TiledImage.EMPTY, artwork, {
     canvas: CANVAS,
     style: { ...DEFAULT_STYLE, ...style },
-    brush: { ...BRUSH_PRESETS.round, ...brush },
+    brush: { ...ROUND_BRUSH, ...brush },
     colors,
   });
 

@@ -1,6 +1,6 @@
 import { createStore } from 'zustand';
 import type { Font } from '@/engine/vector/text';
-import type { FontStore } from '@/io/storage/font-store';
+import type { KeyedStore } from '@/io/storage/keyed-store';
 import { messageOf } from '@/ui/error-message';
 import { BUNDLED_FONTS } from './bundled-fonts';
 import { type InstalledFont, permittedInstalledFonts, requestInstalledFonts } from './installed-fonts';
@@ -26,7 +26,7 @@ export class FontLibrary {
   private readonly fonts = new Map<string, Promise<Font>>();
   private listed: Promise<unknown> | undefined;
 
-  constructor(private readonly store: FontStore) {}
+  constructor(private readonly store: KeyedStore<Uint8Array>) {}
 
   /** Fills the lists. A browser that refuses storage or its fonts leaves that list empty. */
   async list(): Promise<void> {

@@ -1,7 +1,8 @@
-import { distance } from '../pixels/geometry';
-import type { Sample, Stage } from './stage';
+import { distance } from '../../pixels/geometry';
+import type { Dab } from '../dab';
+import type { Pose, Stage } from './stage';
 
-interface Knot extends Sample {
+interface Knot extends Pose {
   /** The length of the path up to here. */
   readonly along: number;
   /** The integrals of x and y over that length, which make the mean of any stretch a subtraction. */
@@ -23,13 +24,11 @@ export class Stabilizer implements Stage {
     private readonly next: Stage,
   ) {}
 
-  push(sample: Sample): void {
+  push(sample: Pose): void {
     const last = this.knots.at(-1) ?? { ...sample, along: 0, sumX: 0, sumY: 0 };
     const step = distance(last, sample);
     this.knots.push({
-      x: sample.x,
-      y: sample.y,
-      pressure: sample.pressure,
+      ...sample,
       along: last.along + step,
       sumX: last.sumX + (step * (last.x + sample.x)) / 2,
       sumY: last.sumY + (step * (last.y + sample.y)) / 2,
@@ -43,8 +42,8 @@ export class Stabilizer implements Stage {
     this.next.end();
   }
 
-  fork(next: Stage): Stabilizer {
-    const fork = new Stabilizer(this.reach, next);
+  fork(place: (dab: Dab) => void): Stage {
+    const fork = new Stabilizer(this.reach, this.next.fork(place));
     fork.knots = [...this.knots];
     fork.sent = this.sent;
     return fork;
@@ -60,11 +59,11 @@ export class Stabilizer implements Stage {
     }
   }
 
-  private meanAround(knot: Knot, reach: number): Sample {
+  private meanAround(knot: Knot, reach: number): Pose {
     if (reach < 1e-3) return knot;
     const [fromX, fromY] = this.sumsAt(knot.along - reach);
     const [toX, toY] = this.sumsAt(knot.along + reach);
-    return { x: (toX - fromX) / (2 * reach), y: (toY - fromY) / (2 * reach), pressure: knot.pressure };
+    return { ...knot, x: (toX - fromX) / (2 * reach), y: (toY - fromY) / (2 * reach) };
   }
 
   private sumsAt(along: number): [number, number] {

@@ -1,5 +1,6 @@
-import { distance, lerp, type Point } from '../pixels/geometry';
-import type { Sample, Stage } from './stage';
+import { distance, type Point } from '../../pixels/geometry';
+import type { Dab } from '../dab';
+import { type Pose, poseBetween, type Stage } from './stage';
 
 /**
  * The direction at `point` of a circle through all three points. It is shorter than a unit past a right
@@ -24,11 +25,11 @@ const bezier = (a: number, b: number, c: number, d: number, t: number): number =
 
 /** Joins samples with a smooth curve, as short straight pieces. It runs one sample behind the pen. */
 export class Curve implements Stage {
-  private recent: readonly Sample[] = [];
+  private recent: readonly Pose[] = [];
 
   constructor(private readonly next: Stage) {}
 
-  push(sample: Sample): void {
+  push(sample: Pose): void {
     if (this.recent.length === 0) this.next.push(sample);
     else this.sendSegment(sample);
     this.recent = [...this.recent.slice(-2), sample];
@@ -39,13 +40,13 @@ export class Curve implements Stage {
     this.next.end();
   }
 
-  fork(next: Stage): Curve {
-    const fork = new Curve(next);
+  fork(place: (dab: Dab) => void): Stage {
+    const fork = new Curve(this.next.fork(place));
     fork.recent = this.recent;
     return fork;
   }
 
-  private sendSegment(after: Sample | undefined): void {
+  private sendSegment(after: Pose | undefined): void {
     const from = this.recent.at(-2);
     const to = this.recent.at(-1);
     if (!from || !to || !after) return;
@@ -60,11 +61,7 @@ export class Curve implements Stage {
       const y = bezier(from.y, from.y + leaving.y * handle, to.y - arriving.y * handle, to.y, t);
       // Pressure follows distance, not t, which runs unevenly where a handle is short.
       const covered = distance(from, { x, y });
-      this.next.push({
-        x,
-        y,
-        pressure: lerp(from.pressure, to.pressure, covered / (covered + distance({ x, y }, to))),
-      });
+      this.next.push({ ...poseBetween(from, to, covered / (covered + distance({ x, y }, to))), x, y });
     }
     this.next.push(to);
   }
