@@ -5,7 +5,7 @@ const CLEAR = [0, 0, 0, 0];
 
 test.beforeEach(async ({ app }) => {
   await app.run('file.new', { width: 600, height: 400, background: 'transparent' });
-  await app.run('brush.set', { size: 40 });
+  await app.run('brush.set', { preset: 'round', size: 40 });
 });
 
 const thicknessAt = (app, x) =>

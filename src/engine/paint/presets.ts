@@ -39,7 +39,7 @@ export const PRESETS: readonly Preset[] = [
   preset('ink', 'Ink pen', {
     size: 8,
     stabilizer: 0.2,
-    drivers: [pressure('size', 0, 0.42, 1), by('speed')('size', 1, 0.85)],
+    drivers: [pressure('size', 0, 0.42, 1)],
   }),
   preset('graphite', 'Soft graphite', {
     size: 36,
@@ -65,7 +65,7 @@ export const PRESETS: readonly Preset[] = [
     taperIn: 2,
     taperOut: 4,
     stabilizer: 0.3,
-    drivers: [pressure('size', 0.02, 0.3, 1)],
+    drivers: [pressure('size', 0.02, 0.3, 1), by('speed')('size', 1, 0.8)],
   }),
   preset('fineliner', 'Fineliner', {
     size: 3,
