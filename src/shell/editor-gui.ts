@@ -18,7 +18,13 @@ export interface Chrome {
 /** An editor's layout. It holds no data. */
 export abstract class EditorGUI implements Contribution {
   /** The docks' starting sizes, in CSS pixels. */
-  readonly dockSizes = { sideWidth: 288, upperSideHeight: 292, middleSideHeight: 220, bottomHeight: 232 };
+  readonly dockSizes = {
+    sideWidth: 288,
+    leftWidth: 260,
+    upperSideHeight: 292,
+    middleSideHeight: 220,
+    bottomHeight: 232,
+  };
 
   abstract createChrome(): Chrome;
 

@@ -4,8 +4,16 @@ import { createStore, type StoreApi } from 'zustand';
 /** Where small JSON values are kept across visits. */
 export interface PreferenceStore {
   read(key: string): unknown;
-  write(key: string, value: unknown): void;
+  /** Returns whether the value will outlast this visit. */
+  write(key: string, value: unknown): boolean;
 }
+
+/** Reads a stored list without its damaged items. */
+export const readableItems = <T>(item: z.ZodMiniType<T>) =>
+  z.pipe(
+    z.array(z.unknown()),
+    z.transform((items) => items.flatMap((each) => item.safeParse(each).data ?? [])),
+  );
 
 /** A store that is kept across visits. Each stored field that is missing or damaged falls back to its default. */
 export function rememberedStore<T extends object>(

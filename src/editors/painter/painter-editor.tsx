@@ -4,7 +4,7 @@ import type { Menus } from '@/shell/menus/menus';
 import { brushFeatures } from './brush/brush-feature';
 import { ToolOptions } from './chrome/ToolOptions';
 import { colorFeature } from './color/color-feature';
-import { eyedropperFeature } from './color/eyedropper';
+import { eyedropperFeatures } from './color/eyedropper';
 import { figureFeatures } from './figures/figure-features';
 import { gradientFeatures } from './gradient/gradient-feature';
 import { symmetryFeature } from './guides/symmetry-feature';
@@ -12,7 +12,10 @@ import { wrapFeature } from './guides/wrap-feature';
 import { historyFeature } from './history/history-feature';
 import { inputFeature } from './input/input-feature';
 import { CANVAS_MENU, OPTIONS_BAR, TOOL_RAIL } from './menu-ids';
+import { navigatorFeature } from './navigator/navigator-feature';
 import { PainterGUI } from './painter-gui';
+import { palettesFeature } from './palettes/palettes-feature';
+import { referenceFeature } from './reference/reference-feature';
 import { toolSelectionFeature } from './tools/tool-feature';
 import { navigationTools } from './view/navigation-tools';
 import { viewFeature } from './view/view-feature';
@@ -31,15 +34,18 @@ export class PainterEditor extends Editor {
     return [
       toolSelectionFeature(workspace),
       ...brushFeatures(workspace),
-      eyedropperFeature(workspace),
+      ...eyedropperFeatures(workspace),
       ...figureFeatures(workspace),
       ...gradientFeatures(workspace),
       ...navigationTools(workspace),
       colorFeature(workspace),
+      palettesFeature(workspace),
       historyFeature(workspace),
       symmetryFeature(workspace),
       viewFeature(workspace),
       wrapFeature(workspace),
+      navigatorFeature(workspace),
+      referenceFeature(workspace),
       inputFeature(workspace),
     ];
   }

@@ -9,11 +9,15 @@ import { PresetLibrary } from './brush/presets/preset-library';
 import { CanvasView } from './canvas/canvas-view';
 import { createColors } from './color/colors';
 import { NO_SYMMETRY } from './guides/symmetry-settings';
+import { Mixer } from './color/mixer';
+import { RecentColors } from './color/recent-colors';
 import { keepHouse } from './housekeeping';
 import { IdleQueue } from './idle-queue';
 import { createInputSettings } from './input/input-settings';
 import { LayerView } from './layer-view';
 import { currentDrawing, type PaintTargetRule } from './paint-target';
+import { PaletteLibrary } from './palettes/palette-library';
+import { Reference } from './reference/reference';
 import { Thumbnails } from './thumbnails';
 import { ToolBox } from './tools/tool-box';
 import { Viewport } from './view/viewport';
@@ -27,7 +31,11 @@ export class Workspace {
   readonly idleQueue: IdleQueue;
   readonly thumbnails: Thumbnails;
   readonly tools = new ToolBox();
-  readonly colors = createColors();
+  readonly colors;
+  readonly mixer: Mixer;
+  readonly recentColors: RecentColors;
+  readonly palettes: PaletteLibrary;
+  readonly reference = new Reference();
   readonly brushes;
   readonly presets = new PresetLibrary(new KeyedStore('brushes'));
   readonly symmetry = createStore(() => NO_SYMMETRY);
@@ -46,14 +54,31 @@ export class Workspace {
     this.session = new Session(engine, document);
     this.kept = createStore(() => document);
     this.layerView = new LayerView(this.session);
-    this.viewport = new Viewport(this.session);
+    this.viewport = new Viewport(() => this.session.document);
+    this.session.subscribe(({ opened }, previous) => opened === previous.opened || this.viewport.reset());
     this.canvas = new CanvasView(engine, this.session, this.viewport, this.layerView);
     this.idleQueue = new IdleQueue(this.session);
     this.thumbnails = new Thumbnails(engine, this.idleQueue);
+    this.colors = createColors(toolkit.preferences);
+    this.mixer = new Mixer(this.colors);
+    this.recentColors = new RecentColors(toolkit.preferences, this.session);
+    this.palettes = new PaletteLibrary(toolkit.preferences, () =>
+      toolkit.notices.show(
+        'The browser would not store this palette change. Export the palette to keep it.',
+        'problem',
+      ),
+    );
     this.brushes = createBrushSettings(toolkit.preferences);
     this.inputSettings = createInputSettings(toolkit.preferences);
 
-    for (const store of [this.session, this.layerView.store, this.viewport.store, this.tools.store])
+    for (const store of [
+      this.session,
+      this.layerView.store,
+      this.viewport.store,
+      this.tools.store,
+      this.palettes.store,
+      this.reference.store,
+    ])
       store.subscribe(toolkit.commands.stateChanged.emit);
     keepHouse(engine, this.session, this.idleQueue, {
       onMeasured: (bytes) => this.usedBytes.setState(bytes, true),

@@ -18,8 +18,14 @@ export interface Rgb {
   readonly b: number;
 }
 
+type Encoding = Pick<PixelFormat, 'model' | 'linear'>;
+
+/** Whether the color lies within sRGB, give or take an 8-bit level. */
+export const isInGamut = ({ r, g, b }: Rgb): boolean =>
+  Math.min(r, g, b) > -1 / 255 && Math.max(r, g, b) < 1 + 1 / 255;
+
 /** Reads a pixel's color channels, given in their usual order and from 0 to 1. */
-export function toSrgb(channels: readonly number[], format: PixelFormat, space: ColorSpace): Rgb {
+export function toSrgb(channels: readonly number[], format: Encoding, space: ColorSpace): Rgb {
   const [first = 0, second = 0, third = 0, fourth = 0] = channels;
   if (format.model === 'lab')
     return convertLabToRgb({ l: first * 100, a: second * 255 - 128, b: third * 255 - 128 });
@@ -34,7 +40,7 @@ export function toSrgb(channels: readonly number[], format: PixelFormat, space: 
 }
 
 /** The inverse of `toSrgb`. CMYK is the plain formula, with no press profile. */
-export function fromSrgb(color: Rgb, format: PixelFormat, space: ColorSpace): number[] {
+export function fromSrgb(color: Rgb, format: Encoding, space: ColorSpace): number[] {
   if (format.model === 'lab') {
     const { l, a, b } = convertRgbToLab(color);
     return [l / 100, (a + 128) / 255, (b + 128) / 255];

@@ -13,12 +13,13 @@ export class LocalPreferences {
     }
   }
 
-  write(key: string, value: unknown): void {
+  write(key: string, value: unknown): boolean {
     try {
       localStorage.setItem(PREFIX + key, JSON.stringify(value));
       this.unsaved.delete(key);
     } catch {
       this.unsaved.set(key, value);
     }
+    return !this.unsaved.has(key);
   }
 }

@@ -36,7 +36,7 @@ export function defaultLayout(tabs: readonly EditorTab[], sizes: EditorGUI['dock
   const width = Math.max(window.innerWidth - RAIL_WIDTH, 2 * sizes.sideWidth);
 
   const tabSet = (dock: Dock, weight: number): IJsonTabSetNode[] => {
-    const children = tabs.filter((tab) => tab.dock === dock).map(tabNode);
+    const children = tabs.filter((tab) => tab.dock === dock && !tab.startsClosed).map(tabNode);
     const bare = dock === 'center' ? { enableTabStrip: false, enableDrop: false, enableDrag: false } : {};
     return children.length > 0 ? [{ type: 'tabset', id: dockNodeId(dock), weight, children, ...bare }] : [];
   };

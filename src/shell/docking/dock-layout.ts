@@ -4,6 +4,7 @@ import { type EditorTab, SIDE_DOCKS } from '../editor-tab';
 import type { PreferenceStore } from '../preferences';
 import { Signal } from '../signal';
 import { defaultLayout, dockNodeId, tabNode } from './default-layout';
+import { giveFreedRoomTo, insertLeft } from './left-dock';
 import { restoreLayout, storeLayout } from './stored-layout';
 
 /** Where one editor's tabs are, remembered across visits. */
@@ -53,6 +54,11 @@ export class DockLayout {
     this.changed.emit();
   }
 
+  toggle(id: string): void {
+    if (this.isOpen(id)) this.hide(id);
+    else this.show(id);
+  }
+
   add(tab: EditorTab): void {
     this.tabs.set(tab.id, tab);
     if (this.built) this.show(tab.id);
@@ -95,7 +101,7 @@ export class DockLayout {
     try {
       const model = (this.built = Model.fromJson(restored.model));
       for (const tab of this.tabs.values())
-        if (!restored.known.includes(tab.id) && !this.isOpen(tab.id)) this.insert(tab);
+        if (!tab.startsClosed && !restored.known.includes(tab.id) && !this.isOpen(tab.id)) this.insert(tab);
       return this.use(model);
     } catch {
       // It had the right form, and still made no sense to the docking library.
@@ -105,6 +111,7 @@ export class DockLayout {
 
   private use(model: Model): Model {
     this.built = model;
+    giveFreedRoomTo(model, this.center.id);
     model.addChangeListener(() => {
       this.preferences.write(this.storageKey, storeLayout(model.toJson(), this.tabs.keys()));
       if (!this.isOpen(this.activeTabId)) this.activate(this.center.id);
@@ -115,7 +122,11 @@ export class DockLayout {
   /** Into its own dock if that still exists, and otherwise next to where the dock was. */
   private insert(tab: EditorTab): void {
     const { model } = this;
-    const { sideWidth, bottomHeight } = this.sizes;
+    const { sideWidth, leftWidth, bottomHeight } = this.sizes;
+    if (tab.dock === 'left') {
+      const above = [...this.tabs.values()].find(({ id, dock }) => dock === 'left' && this.isOpen(id));
+      return insertLeft(model, tab, { centerId: this.center.id, aboveId: above?.id, width: leftWidth });
+    }
     const dock = model.getNodeById(dockNodeId(tab.dock));
     if (dock)
       return void model.doAction(Actions.addTab(tabNode(tab), dock.getId(), DockLocation.CENTER, -1, true));

@@ -45,7 +45,7 @@ export function restoreLayout(
   required: readonly EditorTab[],
 ): { model: IJsonModel; known: string[] } | undefined {
   const parsed = stored.safeParse(value).data;
-  if (!parsed || !required.every((tab) => parsed.tabs.includes(tab.id))) return undefined;
+  if (!parsed || !required.every((tab) => tab.startsClosed || parsed.tabs.includes(tab.id))) return undefined;
 
   const placed = new Set<string>();
   const rebuild = (node: Row): IJsonRowNode => ({

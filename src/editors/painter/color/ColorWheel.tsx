@@ -1,30 +1,7 @@
-import { convertHsvToRgb, convertRgbToHsv } from 'culori/fn';
-import { type CSSProperties, type KeyboardEvent, type PointerEvent, useState } from 'react';
-import { parseColor, toHex } from '@/engine/pixels/color';
+import type { CSSProperties, KeyboardEvent, PointerEvent } from 'react';
 import { clamp, modulo, type Point } from '@/engine/pixels/geometry';
 import { followDrag } from '@/ui/drag';
-
-interface Hsv {
-  readonly h: number;
-  readonly s: number;
-  readonly v: number;
-}
-
-const hexOf = (hsv: Hsv): string => toHex({ ...convertHsvToRgb(hsv), a: 1 });
-
-/** A gray has no hue and black no saturation, so those stay as they were. */
-function hsvOf(hex: string, previous: Hsv): Hsv {
-  if (hex === hexOf(previous)) return previous;
-  const { h = previous.h, s, v } = convertRgbToHsv(parseColor(hex));
-  return { h, s: v > 0 ? s : previous.s, v };
-}
-
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: 1 },
-  ArrowDown: { x: 0, y: -1 },
-};
+import { ARROWS } from '../arrows';
 
 /** Handlers that report the pointer as fractions of the element's box, and arrow keys as steps. */
 function picking(onPoint: (point: Point) => void, onStep: (step: Point) => void) {
@@ -49,18 +26,18 @@ function picking(onPoint: (point: Point) => void, onStep: (step: Point) => void)
   };
 }
 
-/** A ring for the hue, around a square for saturation and brightness. */
-export function ColorWheel({ hex, onChange }: { hex: string; onChange: (hex: string) => void }) {
-  const [remembered, remember] = useState<Hsv>({ h: 15, s: 0, v: 0 });
-  const hsv = hsvOf(hex, remembered);
-  if (hsv.h !== remembered.h) remember(hsv);
-  const { h, s, v } = hsv;
+interface ColorWheelProps {
+  /** Hue in degrees, saturation and value in percent. */
+  hsv: readonly number[];
+  /** The CSS color that they make. */
+  color: string;
+  onChange: (hsv: number[]) => void;
+}
 
-  function choose(chosen: Hsv): void {
-    const limited = { h: modulo(chosen.h, 360), s: clamp(chosen.s, 0, 1), v: clamp(chosen.v, 0, 1) };
-    remember(limited);
-    onChange(hexOf(limited));
-  }
+/** A ring for the hue, around a square for saturation and brightness. */
+export function ColorWheel({ hsv: [h = 0, s = 0, v = 0], color, onChange }: ColorWheelProps) {
+  const choose = (hue: number, saturation: number, value: number): void =>
+    onChange([modulo(hue, 360), clamp(saturation, 0, 100), clamp(value, 0, 100)]);
 
   return (
     <div className="color-wheel-frame">
@@ -71,8 +48,8 @@ export function ColorWheel({ hex, onChange }: { hex: string; onChange: (hex: str
           aria-valuemax={360}
           aria-valuenow={Math.round(h)}
           {...picking(
-            ({ x, y }) => choose({ ...hsv, h: (Math.atan2(x - 0.5, 0.5 - y) * 180) / Math.PI }),
-            ({ x, y }) => choose({ ...hsv, h: h + x + y }),
+            ({ x, y }) => choose((Math.atan2(x - 0.5, 0.5 - y) * 180) / Math.PI, s, v),
+            ({ x, y }) => choose(h + x - y, s, v),
           )}
         >
           <span className="color-handle" />
@@ -80,17 +57,14 @@ export function ColorWheel({ hex, onChange }: { hex: string; onChange: (hex: str
         <div
           className="shade-square"
           aria-label="Saturation and brightness"
-          aria-valuenow={Math.round(s * 100)}
-          aria-valuetext={`Saturation ${Math.round(s * 100)}%, brightness ${Math.round(v * 100)}%`}
+          aria-valuenow={Math.round(s)}
+          aria-valuetext={`Saturation ${Math.round(s)}%, brightness ${Math.round(v)}%`}
           {...picking(
-            ({ x, y }) => choose({ h, s: x, v: 1 - y }),
-            ({ x, y }) => choose({ h, s: s + x / 100, v: v + y / 100 }),
+            ({ x, y }) => choose(h, x * 100, (1 - y) * 100),
+            ({ x, y }) => choose(h, s + x, v - y),
           )}
         >
-          <span
-            className="color-handle"
-            style={{ left: `${s * 100}%`, top: `${(1 - v) * 100}%`, background: hex }}
-          />
+          <span className="color-handle" style={{ left: `${s}%`, top: `${100 - v}%`, background: color }} />
         </div>
       </div>
     </div>

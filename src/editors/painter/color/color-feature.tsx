@@ -1,41 +1,77 @@
-import { parseColor, toHex } from '@/engine/pixels/color';
+import * as z from 'zod/mini';
+import { toHex } from '@/engine/pixels/color';
 import type { Feature } from '@/shell/editor';
 import { askFor } from '@/shell/overlays/ask';
+import { rememberedStore } from '@/shell/preferences';
 import { CANVAS_MENU, TOOL_RAIL } from '../menu-ids';
 import type { Workspace } from '../workspace';
-import { RESET_COLORS, SET_COLOR, SWAP_COLORS } from './color-commands';
-import { ColorPair, ColorTab, Swatches } from './ColorTab';
-import { DEFAULT_COLORS } from './colors';
+import { MIX_COLOR, RESET_COLORS, SET_COLOR, SET_SECONDARY, SWAP_COLORS } from './color-commands';
+import { ColorPair } from './ColorPair';
+import { DEFAULT_COLORS, parseTypedColor } from './colors';
+import { ColorTab } from './ColorTab';
+import { RecentSwatches } from './RecentSwatches';
+import { MODEL_IDS, type ModelId } from './slider-models';
+import { SlidersTab } from './SlidersTab';
 
-export const colorFeature = ({ toolkit, colors }: Workspace): Feature => ({
-  tabs: [{ id: 'color', title: 'Color', dock: 'upperSide', Content: () => <ColorTab colors={colors} /> }],
+const SETTERS = [
+  ['primary', SET_COLOR],
+  ['secondary', SET_SECONDARY],
+] as const;
 
-  bindShortcuts(scope) {
-    scope.bind(SET_COLOR, {
-      run: ({ color }) => colors.setState({ primary: parseColor(color) }),
-      ask: () =>
-        askFor(
-          toolkit,
-          SET_COLOR,
-          { color: { label: 'Color', value: toHex(colors.getState().primary) } },
-          (answers) => answers,
-        ),
-    });
-    scope.bind(SWAP_COLORS, () =>
-      colors.setState(({ primary, secondary }) => ({ primary: secondary, secondary: primary })),
-    );
-    scope.bind(RESET_COLORS, () => colors.setState(DEFAULT_COLORS));
-  },
+export function colorFeature(workspace: Workspace): Feature {
+  const { toolkit, colors, mixer, recentColors } = workspace;
+  const sliders = rememberedStore<{ model: ModelId }>(
+    toolkit.preferences,
+    'colorSliders',
+    { model: z.enum(MODEL_IDS) },
+    { model: 'rgb' },
+  );
+  const Recent = () => <RecentSwatches recent={recentColors} />;
 
-  extendMenu(menus) {
-    menus
-      .get(TOOL_RAIL)
-      .addSection('colors')
-      .addEntry({ id: 'colors', Component: () => <ColorPair colors={colors} /> });
-    menus
-      .get(CANVAS_MENU)
-      .addSection('colors', { at: 'first' })
-      .addEntry({ id: 'swatches', Component: Swatches });
-    menus.addCommands('Main.Edit', 'colors', [SWAP_COLORS, RESET_COLORS]);
-  },
-});
+  return {
+    tabs: [
+      { id: 'color', title: 'Color', dock: 'upperSide', Content: () => <ColorTab workspace={workspace} /> },
+      {
+        id: 'sliders',
+        title: 'Sliders',
+        dock: 'upperSide',
+        Content: () => <SlidersTab workspace={workspace} settings={sliders} />,
+      },
+    ],
+
+    bindShortcuts(scope) {
+      for (const [which, command] of SETTERS) {
+        scope.bind(command, {
+          run: ({ color }) => colors.setState({ [which]: parseTypedColor(color) }),
+          ask: () =>
+            askFor(
+              toolkit,
+              command,
+              { color: { label: 'Color', value: toHex(colors.getState()[which]) } },
+              (answers) => answers,
+            ),
+        });
+      }
+      scope.bind(MIX_COLOR, ({ model, values }) => mixer.mix(model, values));
+      scope.bind(SWAP_COLORS, () =>
+        colors.setState(({ primary, secondary }) => ({ primary: secondary, secondary: primary })),
+      );
+      scope.bind(RESET_COLORS, () => colors.setState(DEFAULT_COLORS));
+    },
+
+    extendMenu(menus) {
+      menus
+        .get(TOOL_RAIL)
+        .addSection('colors')
+        .addEntry({ id: 'colors', Component: () => <ColorPair colors={colors} /> });
+      menus
+        .get(CANVAS_MENU)
+        .addSection('colors', { at: 'first' })
+        .addDynamicEntry('swatches', (section) => {
+          if (recentColors.store.getState().length > 0)
+            section.addEntry({ id: 'swatches', Component: Recent });
+        });
+      menus.addCommands('Main.Edit', 'colors', [SWAP_COLORS, RESET_COLORS, SET_SECONDARY]);
+    },
+  };
+}

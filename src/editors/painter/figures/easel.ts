@@ -1,4 +1,5 @@
 import type { StoreApi } from 'zustand';
+import type { Color } from '@/engine/pixels/color';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
 import type { Workspace } from '../workspace';
 import { createFigureStyle, type FigureStyle } from './figure-style';
@@ -25,6 +26,11 @@ export class Easel {
       brush: brushes.getState().brush.settings,
       canvas: session.document,
     };
+  }
+
+  get colorsInUse(): Color[] {
+    const { primary, secondary } = this.workspace.colors.getState();
+    return this.style.getState().paint === 'both' ? [primary, secondary] : [primary];
   }
 
   paint(artwork: Artwork, image: TiledImage): TiledImage {

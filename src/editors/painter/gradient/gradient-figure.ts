@@ -19,7 +19,7 @@ import { bearing, between, minus, rounded, shareAlong } from '../tools/handles/v
 import type { Workspace } from '../workspace';
 import { SET_GRADIENT } from './gradient-commands';
 import type { GradientSettings } from './gradient-settings';
-import { colorOf, type Stop, withStop } from './stops';
+import { colorOf, followsColors, type Stop, withStop } from './stops';
 
 /** A gradient covers every pixel, and its preview and the one before it have to fit in memory together. */
 const MOST_MEGAPIXELS = 150;
@@ -70,6 +70,10 @@ export function gradientFigure(workspace: Workspace, settings: StoreApi<Gradient
   return {
     toolId: 'gradient',
     inputs: [settings, colors],
+    inks: () =>
+      settings
+        .getState()
+        .stops.flatMap(({ color }) => (followsColors(color) ? [colors.getState()[color]] : [])),
     label: () => 'Gradient',
     check: () => checkCanvas(session.document),
     handles: (segment) => [...endHandles(segment), ...stopHandles(segment)],

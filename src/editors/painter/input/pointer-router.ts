@@ -1,3 +1,4 @@
+import type { Color } from '@/engine/pixels/color';
 import type { Point } from '@/engine/pixels/geometry';
 import { REDO, UNDO } from '../history/history-feature';
 import type { Tool, ToolPointer } from '../tools/tool';
@@ -23,6 +24,8 @@ interface Drag {
   readonly startedAt: number;
   readonly tool: Tool;
   readonly toolDrag: ToolDrag;
+  /** The colors that the drag paints with. */
+  readonly inks: readonly Color[];
   at: Point;
 }
 
@@ -140,6 +143,7 @@ export class PointerRouter {
         startedAt: event.timeStamp,
         tool,
         toolDrag,
+        inks: tool.id === 'brush' ? [this.workspace.colors.getState().primary] : [],
         at: first.inView,
       };
     } catch (error) {
@@ -151,7 +155,7 @@ export class PointerRouter {
     const { drag } = this;
     this.drag = undefined;
     try {
-      if (drag) finish(drag.toolDrag);
+      if (drag) this.workspace.recentColors.track(drag.inks, () => finish(drag.toolDrag));
     } catch (error) {
       this.workspace.toolkit.report(error);
     }

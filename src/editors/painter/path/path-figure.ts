@@ -13,6 +13,7 @@ export function pathFigure(easel: Easel): Figure<Spline> {
     toolId: 'path',
     inputs: easel.inputs,
     keys: { Backspace: deletePoint, Delete: deletePoint },
+    inks: () => easel.colorsInUse,
     label: () => 'Path',
     paint: (spline, image) => easel.paint({ path: splinePath(spline) }, image),
     handles: splineHandles,

@@ -30,6 +30,7 @@ export function shapeFigure(easel: Easel, settings: StoreApi<ShapeSettings>): Fi
   return {
     toolId: 'shape',
     inputs: [settings, ...easel.inputs],
+    inks: (shape) => easel.colorsInUse.slice(0, isLineShape(shape) ? 1 : undefined),
     label: ({ kind }) => CHOOSE_SHAPE[kind].label,
     paint: (shape, image) =>
       easel.paint(shapeArtwork(shape, settings.getState(), lineWidth(easel.ink)), image),

@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import type { Focus } from '@/engine/document/history';
 import type { SessionState } from '@/engine/document/session';
+import type { Color } from '@/engine/pixels/color';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
 import { until } from '@/shell/editor';
 import type { Chord } from '@/shell/keys/chord';
@@ -19,6 +20,8 @@ export interface LiveWork<Model> {
   readonly keys?: Readonly<Record<Chord, () => void>>;
   /** Names the undo step. */
   label(model: Model): string;
+  /** The colors that it paints with, which become recent ones. */
+  inks?(model: Model): readonly Color[];
   /** Makes both the preview and the undo step, so the two cannot differ. */
   render(model: Model, state: SessionState): Outcome;
   /** Draws handles, as an overlay of the canvas does. */
@@ -94,7 +97,9 @@ export class LiveEdit<Model> implements PendingWork {
     const { model, work } = this;
     if (model === undefined) return;
     this.end();
-    this.attempt(() => this.workspace.session.edit(work.label(model), (state) => work.render(model, state)));
+    const { recentColors, session } = this.workspace;
+    const commit = (): void => session.edit(work.label(model), (state) => work.render(model, state));
+    this.attempt(() => recentColors.track(work.inks?.(model) ?? [], commit));
   }
 
   cancel(): void {

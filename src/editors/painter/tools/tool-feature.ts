@@ -82,7 +82,7 @@ export const toolSelectionFeature = ({ toolkit, tools }: Workspace): Feature => 
     scope.bind(PLACE_WORK, {
       run: () => tools.selected?.place?.(),
       whyDisabled: () =>
-        tools.selected?.place ? undefined : 'Choose the Shape, Path or Gradient tool first.',
+        tools.selected?.place ? undefined : 'Choose the Shape, Path, Gradient or Eyedropper tool first.',
     });
     scope.bind(SELECT_TOOL, {
       run: ({ tool }) => tools.select(tool),

@@ -8,8 +8,8 @@ import type { Workspace } from '../workspace';
 import { ZOOM } from './viewport';
 
 const command = commandsOf('View');
-const FIT = command('view.fit', 'Fit to Window', { keys: ['0', 'Mod+0'], icon: Scan });
-const ACTUAL_SIZE = command('view.actualSize', 'Actual Size', { keys: ['1'] });
+export const FIT = command('view.fit', 'Fit to Window', { keys: ['0', 'Mod+0'], icon: Scan });
+export const ACTUAL_SIZE = command('view.actualSize', 'Actual Size', { keys: ['1'] });
 const ZOOM_IN = command('view.zoomIn', 'Zoom In', {
   keys: ['+', '=', 'Mod++', 'Mod+='],
   icon: ZoomIn,
@@ -29,14 +29,17 @@ const ROTATE_RIGHT = command('view.rotateRight', 'Rotate View Right', {
   icon: RotateCw,
   repeats: true,
 });
-const RESET_ROTATION = command('view.resetRotation', 'Reset Rotation', { keys: ['5'] });
+export const RESET_ROTATION = command('view.resetRotation', 'Reset Rotation', { keys: ['5'] });
 export const ROTATE_TO = command('view.rotate', 'Rotate View To…', {
   args: z.strictObject({ degrees: z.number() }),
 });
-const FLIP = command('view.flip', 'Flip View', {
+export const FLIP = command('view.flip', 'Flip View', {
   keys: ['Shift+F'],
   icon: CaretsToAxisDashedVertical,
   tooltip: 'Mirrors the view, not the picture',
+});
+export const CENTER_ON = command('view.centerOn', 'Center View on Point', {
+  args: z.strictObject({ x: z.number(), y: z.number() }),
 });
 const PIXEL_GRID = command('view.pixelGrid', 'Pixel Grid', {
   icon: Hash,
@@ -84,6 +87,7 @@ export const viewFeature = ({ toolkit, viewport }: Workspace): Feature => ({
           (answers) => answers,
         ),
     });
+    scope.bind(CENTER_ON, (point) => viewport.centerOn(point));
     scope.bind(FLIP, { run: () => viewport.flip(), checked: () => viewport.state.flipped });
     scope.bind(PIXEL_GRID, {
       run: () => viewport.store.setState({ showsGrid: !viewport.state.showsGrid }),

@@ -1,5 +1,4 @@
 import { createStore } from 'zustand';
-import type { Session } from '@/engine/document/session';
 import { boundsOf, clamp, cornersOf, modulo, type Point, rectOf, type Size } from '@/engine/pixels/geometry';
 import { apply, type Camera, invert, type Matrix, matrixOf } from './view-transform';
 
@@ -57,13 +56,11 @@ export class Viewport {
     wraps: false,
   }));
 
-  constructor(private readonly session: Session) {
-    session.subscribe(({ opened }, previous) => {
-      if (opened === previous.opened) return;
-      this.store.setState({ degrees: 0, flipped: false });
-      this.fit();
-    });
-  }
+  /** `documentSize` is that of whatever is viewed. */
+  constructor(
+    private readonly documentSize: () => Size,
+    private readonly fitMargin = FIT_MARGIN,
+  ) {}
 
   get state(): ViewState {
     return this.store.getState();
@@ -106,14 +103,20 @@ export class Viewport {
     if (this.state.isFitted) this.fit();
   }
 
+  /** Upright and fitted, as for a document that was just opened. */
+  reset(): void {
+    this.store.setState({ degrees: 0, flipped: false });
+    this.fit();
+  }
+
   fit(): void {
-    const { document } = this.session;
+    const document = this.documentSize();
     const { size } = this.state;
     const unscaled = matrixOf({ ...this.state, scale: 1 }, ORIGIN);
     const turned = boundsOf(cornersOf(rectOf(document)).map((corner) => apply(unscaled, corner)));
     const scale = Math.min(
-      (size.width - 2 * FIT_MARGIN) / turned.width,
-      (size.height - 2 * FIT_MARGIN) / turned.height,
+      (size.width - 2 * this.fitMargin) / turned.width,
+      (size.height - 2 * this.fitMargin) / turned.height,
     );
     const center = { x: document.width / 2, y: document.height / 2 };
     this.store.setState({ center, scale: clamp(scale, ZOOM.least, ZOOM.most), isFitted: true });
@@ -125,7 +128,7 @@ export class Viewport {
     from = this.middle,
     to = from,
   ): void {
-    const { document } = this.session;
+    const document = this.documentSize();
     const held = apply(invert(matrixOf(this.state, this.middle)), from);
     const camera = {
       ...this.state,
@@ -140,6 +143,10 @@ export class Viewport {
       y: clamp(y, -slack, document.height + slack),
     };
     this.store.setState({ ...camera, center, isFitted: false });
+  }
+
+  centerOn(point: Point): void {
+    this.move({}, apply(matrixOf(this.state, this.middle), point), this.middle);
   }
 
   panBy(x: number, y: number): void {

@@ -45,6 +45,7 @@ export class TextEdit {
       inputs: [],
       keys: { [APPLY_CHORD]: () => this.live.apply() },
       label: labelOf,
+      inks: ({ block }) => [block.color],
       render: (draft, state) => this.render(draft, state),
       decorate: (draft, context, pixel) => decorate(draft, this.input.marked.getState(), context, pixel),
     });

@@ -6,6 +6,7 @@ import { type StoreApi, useStore } from 'zustand';
 import { clamp, contains, distance, type Point, rectOf } from '@/engine/pixels/geometry';
 import { until } from '@/shell/editor';
 import { Icon } from '@/ui/Icon';
+import { ARROWS } from '../../painter/arrows';
 import type { Viewport } from '../../painter/view/viewport';
 import type { Workspace } from '../../painter/workspace';
 import { caretOf, type Draft, warningsOf } from './draft';
@@ -13,12 +14,6 @@ import { MOVE_TEXT } from './text-commands';
 import { frameOf } from './text-frame';
 import type { TextInput } from './text-input';
 
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 /** How far the caret and the hidden field keep from the edges of the view, in CSS pixels. */
 const EDGE = 20;
 

@@ -23,7 +23,7 @@ export const windowFeature = (layout: () => DockLayout | undefined): Contributio
     });
     scope.bind(RESET_LAYOUT, () => layout()?.reset());
     scope.bind(TOGGLE_TAB, {
-      run: ({ id }) => (layout()?.isOpen(id) ? layout()?.hide(id) : layout()?.show(id)),
+      run: ({ id }) => layout()?.toggle(id),
       checked: (args) => (args && layout()?.isOpen(args.id)) ?? false,
     });
   },

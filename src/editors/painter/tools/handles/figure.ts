@@ -39,7 +39,10 @@ export interface Placement<Model> extends Pick<Grip<Model>, 'id' | 'startsAnew'>
 }
 
 /** A kind of drawing that is shaped by handles. `pixel` is the size of a CSS pixel in the document. */
-export interface Figure<Model> extends Pick<LiveWork<Model>, 'toolId' | 'inputs' | 'keys' | 'label'> {
+export interface Figure<Model> extends Pick<
+  LiveWork<Model>,
+  'toolId' | 'inputs' | 'keys' | 'label' | 'inks'
+> {
   /** Throws, with the reason, if none can be begun now. */
   check?(): void;
   paint(model: Model, image: TiledImage): TiledImage;

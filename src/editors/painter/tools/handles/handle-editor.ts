@@ -2,6 +2,7 @@ import { distance, modulo, type Point } from '@/engine/pixels/geometry';
 import { FULL_TURN, QUARTER_TURN } from '@/engine/vector/trigonometry';
 import type { Chord } from '@/shell/keys/chord';
 import { checkVisible } from '../../paint-target';
+import { ARROWS } from '../../arrows';
 import type { Workspace } from '../../workspace';
 import { LiveEdit, painted } from '../live-edit';
 import type { ToolGesture, ToolPointer } from '../tool';
@@ -14,12 +15,6 @@ import { bearing, minus, plus, rounded, steppedAngle, times, turned } from './ve
 const FINE = { radius: 4, reach: 10, slack: 3 };
 const FINGER = { radius: 7, reach: 22, slack: 10 };
 
-const ARROWS: Record<Chord, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 const LONG_NUDGE = 10;
 const RESIZE_CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];
 

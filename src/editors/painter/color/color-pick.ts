@@ -1,0 +1,35 @@
+import type { StoreApi } from 'zustand';
+import { type Color, toHex } from '@/engine/pixels/color';
+import type { Point } from '@/engine/pixels/geometry';
+import type { Colors } from './colors';
+
+/** One press that picks the primary color. A ring around the pointer shows the new color over the old one. */
+export class ColorPick {
+  private readonly ring = Object.assign(document.createElement('div'), { className: 'pick-ring' });
+  private readonly before: Color;
+
+  constructor(
+    private readonly colors: StoreApi<Colors>,
+    host: HTMLElement,
+  ) {
+    this.before = colors.getState().primary;
+    this.ring.style.setProperty('--before', toHex(this.before));
+    host.append(this.ring);
+  }
+
+  /** `at` is in the host's pixels. Where there is no color, the last one stays. */
+  show(color: Color | undefined, at: Point): void {
+    if (color) this.colors.setState({ primary: color });
+    this.ring.style.setProperty('--picked', toHex(this.colors.getState().primary));
+    this.ring.style.transform = `translate(${at.x}px, ${at.y}px)`;
+  }
+
+  complete(): void {
+    this.ring.remove();
+  }
+
+  cancel(): void {
+    this.ring.remove();
+    this.colors.setState({ primary: this.before });
+  }
+}
