@@ -72,10 +72,11 @@ test('a bouncing ball on twos, with a background and a sound, through the UI alo
   await page.keyboard.type('160');
   await app.press('Enter');
   await app.tab('Layers').getByRole('button', { name: 'Background', exact: true }).click();
-  await app.button('Green').click();
+  await page.getByRole('tab', { name: 'Palette' }).click();
+  await page.getByRole('option', { name: /^Green/ }).click();
   await app.stroke(line([0, 1000], [1920, 1000]));
   await app.tab('Layers').getByRole('button', { name: 'Layer 1', exact: true }).click();
-  await app.button('Red').click();
+  await page.getByRole('option', { name: /^Red/ }).click();
   for (const [index, spot] of BALL.entries()) {
     if (index > 0) await app.button('New drawing').click();
     await app.stroke([spot]);
@@ -103,8 +104,8 @@ test('a bouncing ball on twos, with a background and a sound, through the UI alo
   const pixelOf = ({ dims, patch }, [x, y]) => [
     ...patch.slice(((y / 4 - dims.top) * dims.width + x / 4 - dims.left) * 4).slice(0, 3),
   ];
-  expect(gif.map((frame, index) => pixelOf(frame, BALL[index]))).toEqual(BALL.map(() => [226, 72, 61]));
-  expect(pixelOf(gif[0], [100, 1000])).toEqual([87, 166, 90]);
+  expect(gif.map((frame, index) => pixelOf(frame, BALL[index]))).toEqual(BALL.map(() => [217, 58, 58]));
+  expect(pixelOf(gif[0], [100, 1000])).toEqual([84, 160, 78]);
 
   // WebM, because every build of Chromium can write it. The tone now starts two frames before 0.25 s.
   const { name, bytes } = await exportAs(app, 'WebM');

@@ -11,6 +11,9 @@ export interface CommandArgs {
   'edit.clearHistory': void;
   /** Any CSS color. */
   'color.set': { color: string };
+  'color.setSecondary': { color: string };
+  /** `radius` is in whole pixels, and 0 picks a single one. */
+  'eyedropper.set': { sample?: 'layer' | 'all'; radius?: number };
   'tool.select': { tool: string };
   /**
    * Sets the brush of the eraser or the smudge tool if that is in hand, and otherwise that of the brush tool.
@@ -38,6 +41,8 @@ export interface CommandArgs {
   'view.zoom': { scale: number };
   /** Absolute, clockwise. */
   'view.rotate': { degrees: number };
+  /** Brings a point of the document to the middle of the view. */
+  'view.centerOn': { x: number; y: number };
   'view.setTheme': { theme: 'dark' | 'light' | 'system' };
   /** Above the active layer, and becomes active. In a film it is animated. */
   'layer.add': { name?: string };

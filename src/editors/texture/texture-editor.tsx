@@ -4,6 +4,7 @@ import type { Chrome, EditorGUI } from '@/shell/editor-gui';
 import type { EditorTab } from '@/shell/editor-tab';
 import { PainterEditor } from '../painter/painter-editor';
 import { PainterGUI } from '../painter/painter-gui';
+import { claimPalette } from '../painter/palettes/palette-files';
 import { animateFeature } from './animate';
 import { DocumentTitle } from './files/DocumentTitle';
 import { EXPORT } from './files/file-commands';
@@ -42,7 +43,7 @@ export class TextureEditor extends PainterEditor {
     const { workspace } = this;
     return [
       ...super.createFeatures(),
-      filesFeature(workspace, (file) => this.claimFile?.(file) ?? false),
+      filesFeature(workspace, (file) => this.claimFile?.(file) || claimPalette(workspace, file)),
       ...layerFeatures(workspace),
       ...textFeatures(workspace),
       animateFeature(workspace),

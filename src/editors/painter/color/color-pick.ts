@@ -8,12 +8,15 @@ export class ColorPick {
   private readonly ring = Object.assign(document.createElement('div'), { className: 'pick-ring' });
   private readonly before: Color;
 
+  /** `diameter` is that of the sampled area, in the host's pixels. */
   constructor(
     private readonly colors: StoreApi<Colors>,
     host: HTMLElement,
+    diameter = 0,
   ) {
     this.before = colors.getState().primary;
     this.ring.style.setProperty('--before', toHex(this.before));
+    this.ring.style.setProperty('--sampled', `${diameter}px`);
     host.append(this.ring);
   }
 

@@ -37,14 +37,14 @@ const SET_EYEDROPPER = commandsOf('Color')('eyedropper.set', 'Set Eyedropper', {
 });
 
 function colorAt(
-  { engine, session }: Workspace,
+  { engine, layerView, session }: Workspace,
   { sample, radius }: Settings,
   point: Point,
 ): Color | undefined {
   const { document, frame, layerId } = session.getState();
   const scene =
     sample === 'all'
-      ? sceneOf(document.layers, frame)
+      ? sceneOf(layerView.shown(document.layers), frame)
       : sceneOfLayer(findLayer(document.layers, layerId).layer, frame);
   return sampleColor((area) => render(engine, scene, area), document, point, radius);
 }
@@ -79,7 +79,6 @@ export function eyedropperFeatures(workspace: Workspace): Feature[] {
     cursor: 'crosshair',
     Options,
     hint: () => 'Click or drag to pick a color from the picture',
-    outline: () => 2 * settings.getState().radius + 1,
 
     place() {
       const primary = colorAt(workspace, settings.getState(), viewport.state.center);
@@ -88,7 +87,11 @@ export function eyedropperFeatures(workspace: Workspace): Feature[] {
     },
 
     begin(first) {
-      const pick = new ColorPick(colors, canvas.element);
+      const pick = new ColorPick(
+        colors,
+        canvas.element,
+        2 * settings.getState().radius * viewport.state.scale,
+      );
       const show = (pointer: ToolPointer): void =>
         pick.show(colorAt(workspace, settings.getState(), pointer), pointer.inView);
       show(first);

@@ -40,7 +40,6 @@ export function attachInput(workspace: Workspace, signal: AbortSignal): void {
     showTool();
   });
   on('pointercancel', (event) => router.canceled(event));
-  on('pointerenter', showTool);
   on('pointerleave', () => cursor.moveTo(undefined));
   on('wheel', (event) => {
     event.preventDefault();

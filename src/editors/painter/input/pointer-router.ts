@@ -1,5 +1,6 @@
 import type { Color } from '@/engine/pixels/color';
 import type { Point } from '@/engine/pixels/geometry';
+import { toolSuitedTo } from '../brush/brush-settings';
 import { REDO, UNDO } from '../history/history-feature';
 import type { Tool, ToolPointer } from '../tools/tool';
 import type { Workspace } from '../workspace';
@@ -28,6 +29,12 @@ interface Drag {
   readonly inks: readonly Color[];
   at: Point;
 }
+
+/** Only the Brush lays paint down as it is dragged, unless it is set to erase or smudge. */
+const inksOf = ({ brushes, colors }: Workspace, { id }: Tool): Color[] =>
+  id === 'brush' && toolSuitedTo(brushes.getState().brush.settings) === 'brush'
+    ? [colors.getState().primary]
+    : [];
 
 /** Decides what each pointer is for: a tool, moving the view, or nothing, as for a resting palm. */
 export class PointerRouter {
@@ -143,7 +150,7 @@ export class PointerRouter {
         startedAt: event.timeStamp,
         tool,
         toolDrag,
-        inks: tool.id === 'brush' ? [this.workspace.colors.getState().primary] : [],
+        inks: inksOf(this.workspace, tool),
         at: first.inView,
       };
     } catch (error) {

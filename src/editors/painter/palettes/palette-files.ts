@@ -26,6 +26,13 @@ export function importPalettes({ palettes, toolkit }: Workspace, files: readonly
   void importEach().catch(toolkit.report);
 }
 
+/** Takes a file that was dropped outside the tab if it can only be a palette. Pictures can end in .ase too. */
+export function claimPalette(workspace: Workspace, file: File): boolean {
+  const isPalette = /\.(gpl|aco|hex|pal)$/i.test(file.name);
+  if (isPalette) importPalettes(workspace, [file]);
+  return isPalette;
+}
+
 export async function exportPalette({ palettes }: Workspace): Promise<void> {
   const { current } = palettes.state;
   const { writeGpl } = await loadFormats();

@@ -16,7 +16,7 @@ function paint(canvas: HTMLCanvasElement, { picture, viewport }: Reference): voi
   const context = canvas.getContext('2d')!;
   context.setTransform(...viewport.deviceMatrix);
   context.imageSmoothingEnabled = scale < CRISP_FROM_SCALE;
-  context.imageSmoothingQuality = 'medium';
+  context.imageSmoothingQuality = 'high';
   context.drawImage(picture.shown, 0, 0, picture.pixels.width, picture.pixels.height);
 }
 
