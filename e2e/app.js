@@ -22,6 +22,13 @@ class App {
     await this.page.waitForFunction(() => window.ithaca);
   }
 
+  async inNewTab() {
+    const page = await this.page.context().newPage();
+    const app = new App(page, await page.context().newCDPSession(page));
+    await app.load();
+    return app;
+  }
+
   idle = () => this.page.evaluate(() => ithaca.idle());
   info = () => this.page.evaluate(() => ithaca.document.info());
   run = (id, args) =>
@@ -146,6 +153,11 @@ export const test = base.extend({
     );
     // Playwright starts to catch file pickers some time after the first listener is added.
     page.on('filechooser', () => {});
+    // Playwright cannot answer the pickers that give a file's handle.
+    await context.addInitScript(() => {
+      delete window.showOpenFilePicker;
+      delete window.showSaveFilePicker;
+    });
     const app = new App(page, await context.newCDPSession(page));
     await app.load();
     await use(app);

@@ -48,7 +48,7 @@ test('a pasted JPEG opens', async ({ app, page }) => {
   );
 });
 
-test('a bad file names its fault, and a good one asks before it replaces work', async ({ app, page }) => {
+test('a bad file names its fault, and a dropped one can become a layer', async ({ app, page }) => {
   await app.chooseFile(() => app.press('ControlOrMeta+o'), 'cut.png', PNG.slice(0, 200));
   await expect(page.getByRole('alert')).toContainText(/cut\.png.*cut off/);
   await app.stroke([[900, 500]]);

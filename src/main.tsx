@@ -2,6 +2,8 @@ import { createRoot } from 'react-dom/client';
 import { ToolkitWindow } from './shell/ToolkitWindow';
 import { startApi } from './api/start-api';
 import { startEditing } from './editors/start-editing';
+import { documentOfTab } from './editors/painter/keeping/keeper';
+import { restoreLastDocument } from './editors/texture/library/opening';
 import { PixelEngine } from './engine/pixels/pixel-engine';
 import { LocalPreferences } from './io/storage/preferences';
 import { Toolkit } from './shell/toolkit';
@@ -9,11 +11,23 @@ import { messageOf } from './ui/error-message';
 
 const root = createRoot(document.getElementById('root')!);
 
+/** Most documents are back within this time, and then no blank canvas flashes by first. */
+const LONGEST_BLANK_PAGE_MS = 300;
+
 async function start(): Promise<void> {
   const toolkit = new Toolkit(new LocalPreferences());
+  const lastDocument = documentOfTab();
   const workspace = startEditing(toolkit, await PixelEngine.create());
   const api = await startApi(workspace, new URLSearchParams(location.search).has('safe'));
+  const restoring = restoreLastDocument(workspace, lastDocument);
+  const opened = new Promise((resolve) => workspace.session.subscribe(resolve));
+  await Promise.race([
+    restoring,
+    opened,
+    new Promise((resolve) => setTimeout(resolve, LONGEST_BLANK_PAGE_MS)),
+  ]);
   root.render(<ToolkitWindow toolkit={toolkit} />);
+  await restoring;
   await api.idle();
   window.ithaca = api;
 }

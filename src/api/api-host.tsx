@@ -1,3 +1,4 @@
+import { compactMemory } from '@/editors/painter/memory/memory-feature';
 import type { Workspace } from '@/editors/painter/workspace';
 import { RANKS } from '@/shell/menus/menu-store';
 import { Menus } from '@/shell/menus/menus';
@@ -85,7 +86,10 @@ export class ApiHost {
       document: documentApi(workspace),
       files: filesApi(workspace),
       view: this.viewApi(holdings),
-      memory: { stats: () => engine.stats(), compact: () => Promise.resolve().then(() => engine.compact()) },
+      memory: {
+        stats: () => engine.stats(),
+        compact: () => Promise.resolve().then(() => compactMemory(workspace)),
+      },
     };
   }
 

@@ -1,12 +1,13 @@
 import { exportFilm } from '@/editors/flipbook/export/export-film';
 import type { Workspace } from '@/editors/painter/workspace';
 import { exportPicture } from '@/editors/texture/files/export-picture';
+import { exportIthaca } from '@/editors/texture/files/ithaca-files';
 import { openFiles } from '@/editors/texture/files/open-files';
 import { FILM_FORMATS } from '@/io/formats/films';
 import { checkFrame } from './document-api';
 import type { Files } from './types';
 
-const FORMATS = ['png', ...Object.keys(FILM_FORMATS)];
+const FORMATS = ['ithaca', 'png', ...Object.keys(FILM_FORMATS)];
 
 export const filesApi = (workspace: Workspace): Files => ({
   async open(given) {
@@ -21,6 +22,7 @@ export const filesApi = (workspace: Workspace): Files => ({
       throw new TypeError(`Ithaca does not export "${format}". It exports ${FORMATS.join(', ')}.`);
     if (!Number.isFinite(scale) || scale <= 0)
       throw new RangeError(`The scale must be a number above 0, not ${scale}.`);
+    if (format === 'ithaca') return exportIthaca(workspace, signal);
     const frames = range && { first: range[0], last: range[1] };
     if (frames) [frames.first, frames.last].forEach(checkFrame);
     const exporting =

@@ -109,7 +109,7 @@ export interface View {
 export interface Memory {
   /** `usedBytes`: all live pixel memory (tiles of every kind, history, caches). `reservedBytes`: all arenas. */
   stats(): { usedBytes: number; reservedBytes: number };
-  /** Does now what idle time would: drops caches, frees dead tiles, defragments. */
+  /** Does now what idle time would: drops caches, frees dead tiles, compresses, defragments. */
   compact(): Promise<void>;
 }
 
@@ -151,7 +151,7 @@ export interface DocumentApi {
   draw(label: string, paint: (context: DrawingContext) => void): void;
 }
 
-export type ExportFormat = 'png' | 'gif' | 'apng' | 'mp4' | 'webm' | 'sequence' | 'spritesheet';
+export type ExportFormat = 'ithaca' | 'png' | 'gif' | 'apng' | 'mp4' | 'webm' | 'sequence' | 'spritesheet';
 
 export interface ExportOptions {
   scale?: number;

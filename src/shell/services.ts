@@ -15,12 +15,15 @@ export abstract class ShellServices {
   readonly notices = new Notices();
   readonly jobs = new Jobs();
   readonly menuStore = new MenuStore();
+  /** Hear of each error that the user is told of. */
+  readonly errorListeners = new Set<(error: unknown) => void>();
   readonly commands: Commands;
   readonly keymap: Keymap;
 
   /** Tells the user what went wrong, unless they canceled. */
   readonly report = (error: unknown): void => {
     if (!isAbort(error)) this.notices.show(messageOf(error), 'problem');
+    for (const listener of this.errorListeners) listener(error);
   };
 
   constructor(

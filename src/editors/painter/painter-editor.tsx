@@ -11,6 +11,7 @@ import { symmetryFeature } from './guides/symmetry-feature';
 import { wrapFeature } from './guides/wrap-feature';
 import { historyFeature } from './history/history-feature';
 import { inputFeature } from './input/input-feature';
+import { memoryFeature } from './memory/memory-feature';
 import { CANVAS_MENU, OPTIONS_BAR, TOOL_RAIL } from './menu-ids';
 import { navigatorFeature } from './navigator/navigator-feature';
 import { PainterGUI } from './painter-gui';
@@ -41,6 +42,7 @@ export class PainterEditor extends Editor {
       colorFeature(workspace),
       palettesFeature(workspace),
       historyFeature(workspace),
+      memoryFeature(workspace),
       symmetryFeature(workspace),
       viewFeature(workspace),
       wrapFeature(workspace),

@@ -11,10 +11,12 @@ import { createColors } from './color/colors';
 import { NO_SYMMETRY } from './guides/symmetry-settings';
 import { Mixer } from './color/mixer';
 import { RecentColors } from './color/recent-colors';
-import { keepHouse } from './housekeeping';
 import { IdleQueue } from './idle-queue';
 import { createInputSettings } from './input/input-settings';
+import { Keeper } from './keeping/keeper';
 import { LayerView } from './layer-view';
+import { keepHouse } from './memory/housekeeping';
+import { budgetBytesOf, createMemorySettings } from './memory/memory-settings';
 import { currentDrawing, type PaintTargetRule } from './paint-target';
 import { PaletteLibrary } from './palettes/palette-library';
 import { Reference } from './reference/reference';
@@ -40,8 +42,8 @@ export class Workspace {
   readonly presets = new PresetLibrary(new KeyedStore('brushes'));
   readonly symmetry = createStore(() => NO_SYMMETRY);
   readonly inputSettings;
-  /** The last value of the document that exists outside this page too, or that is not worth keeping. */
-  readonly kept;
+  readonly memorySettings;
+  readonly keeper: Keeper;
   /** Where the tools' paint goes. An editor can put its own rule here. */
   paintTarget: PaintTargetRule = currentDrawing;
   readonly usedBytes = createStore(() => 0);
@@ -52,7 +54,9 @@ export class Workspace {
     document: Document,
   ) {
     this.session = new Session(engine, document);
-    this.kept = createStore(() => document);
+    this.memorySettings = createMemorySettings(toolkit.preferences);
+    engine.budgetBytes = budgetBytesOf(this.memorySettings.getState());
+    this.memorySettings.subscribe((settings) => (engine.budgetBytes = budgetBytesOf(settings)));
     this.layerView = new LayerView(this.session);
     this.viewport = new Viewport(() => this.session.document);
     this.session.subscribe(({ opened }, previous) => opened === previous.opened || this.viewport.reset());
@@ -68,6 +72,7 @@ export class Workspace {
         'problem',
       ),
     );
+    this.keeper = new Keeper(engine, this.session, this.idleQueue, toolkit);
     this.brushes = createBrushSettings(toolkit.preferences);
     this.inputSettings = createInputSettings(toolkit.preferences);
 
@@ -85,9 +90,5 @@ export class Workspace {
       onStepsDropped: () =>
         toolkit.notices.show('Memory is running low, so the oldest undo steps were dropped.'),
     });
-  }
-
-  get hasUnsavedWork(): boolean {
-    return this.session.document !== this.kept.getState();
   }
 }

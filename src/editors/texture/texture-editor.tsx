@@ -11,6 +11,7 @@ import { EXPORT } from './files/file-commands';
 import { filesFeature } from './files/files-feature';
 import { LayerModes } from './layers/LayerModes';
 import { layerFeatures } from './layers/layers-feature';
+import { libraryFeature } from './library/library-feature';
 import { textFeatures } from './text/text-feature';
 
 export class TextureGUI extends PainterGUI {
@@ -45,6 +46,7 @@ export class TextureEditor extends PainterEditor {
       ...super.createFeatures(),
       filesFeature(workspace, (file) => this.claimFile?.(file) || claimPalette(workspace, file)),
       ...layerFeatures(workspace),
+      libraryFeature(workspace),
       ...textFeatures(workspace),
       animateFeature(workspace),
     ];

@@ -10,7 +10,7 @@ import {
   withoutOldestSteps,
   withStep,
 } from './history';
-import { findLayer } from './layers';
+import { findLayer, hasLayer } from './layers';
 import { checkRange, LIMITS } from './limits';
 
 export interface SessionState extends Focus {
@@ -47,8 +47,13 @@ export class Session implements Root {
     engine.addRoot(this);
   }
 
-  private static opening(label: string, document: Document, opened: number): SessionState {
-    const focus = { layerId: document.layers.at(-1)!.id, frame: 0, onMask: false };
+  private static opening(label: string, document: Document, opened: number, at?: Focus): SessionState {
+    const isThere = at && hasLayer(document.layers, at.layerId);
+    const focus = {
+      layerId: isThere ? at.layerId : document.layers.at(-1)!.id,
+      frame: at?.frame ?? 0,
+      onMask: false,
+    };
     return { ...focus, document, history: startHistory(label, document, focus), opened };
   }
 
@@ -118,8 +123,8 @@ export class Session implements Root {
     this.update({ ...after, document, history });
   }
 
-  open(label: string, document: Document): void {
-    this.update(Session.opening(label, document, this.settle().opened + 1));
+  open(label: string, document: Document, at?: Focus): void {
+    this.update(Session.opening(label, document, this.settle().opened + 1, at));
   }
 
   focus(changes: Partial<Focus>): void {

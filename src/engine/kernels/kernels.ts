@@ -5,8 +5,13 @@ export interface Kernels {
   run(start: number, end: number, temporaries: number): void;
   /** `TILE_IS_FLAT` and `TILE_IS_OPAQUE`, as they apply to a color tile. */
   classify(tile: number): number;
-  /** 1 if two color tiles hold the same pixels, and otherwise 0. */
-  equal(tile: number, other: number): number;
+  /** Returns the packed length. `out` needs `PACKING_BYTES`, and `work` is two tiles of working space. */
+  pack(out: number, tile: number, work: number): number;
+  /** 1 if the bytes were a packed tile, and otherwise 0. */
+  unpack(tile: number, packed: number, length: number): number;
+  hashBytes(start: number, length: number): number;
+  /** 1 if they are the same, and otherwise 0. */
+  sameBytes(start: number, other: number, length: number): number;
 }
 
 export async function loadKernels(memory: WebAssembly.Memory): Promise<Kernels> {

@@ -24,6 +24,7 @@ export const OP_PAPER = 21;
 export const OP_SET_ALPHA = 22;
 export const OP_PICK_UP = 23;
 export const OP_LAY_DOWN = 24;
+export const OP_UNPACK = 25;
 
 /** An area of a tile is one word with a byte each for left, top, right and bottom. Left and right are multiples of 8. */
 export const WHOLE_TILE = 0x40400000;
@@ -119,3 +120,10 @@ export const PLANE_BYTES = 8192;
 export const TILE_BYTES = 32768;
 /** The sample value that means 1.0. */
 export const ONE = 32767;
+
+/** The first byte of a packed tile, unless its length is that of raw planes of 8 or 15 bits. */
+export const FORM_15_BIT = 1;
+export const FORM_8_BIT = 2;
+export const RAW_8_BIT_BYTES = 16384;
+/** The room that packing needs. It writes a little too far before it falls back on raw planes. */
+export const PACKING_BYTES = 33024;

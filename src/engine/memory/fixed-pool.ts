@@ -1,4 +1,4 @@
-import { type Arena, type Heap, OutOfMemoryError } from './heap';
+import { type Arena, type ArenaUse, type Heap, OutOfMemoryError } from './heap';
 
 /** Names a cell wherever it moves: a slot in the low bits, and above them how often that slot was reused. */
 export type Handle = number & { readonly brand: 'Handle' };
@@ -35,7 +35,7 @@ export class FixedPool {
   private readonly freeSlots: Slot[] = [];
   private readonly partlyFull = new Set<PoolArena>();
   private readonly spares: PoolArena[] = [];
-  private arenaCount = 0;
+  private readonly arenas = new Set<PoolArena>();
 
   constructor(
     private readonly heap: Heap,
@@ -51,7 +51,7 @@ export class FixedPool {
   }
 
   get totalCells(): number {
-    return this.arenaCount * this.options.cellsPerArena;
+    return this.arenas.size * this.options.cellsPerArena;
   }
 
   get freeCells(): number {
@@ -62,9 +62,20 @@ export class FixedPool {
     return this.usedCells * this.options.cellBytes;
   }
 
+  get reservedBytes(): number {
+    return this.totalCells * this.options.cellBytes;
+  }
+
+  get map(): ArenaUse[] {
+    return [...this.arenas].map(({ memory, tenants }) => ({
+      ...memory,
+      usedBytes: tenants.size * this.options.cellBytes,
+    }));
+  }
+
   /** The share of the occupied arenas that defragmenting would empty. */
   get fragmentation(): number {
-    const occupied = this.arenaCount - this.spares.length;
+    const occupied = this.arenas.size - this.spares.length;
     return occupied === 0 ? 0 : 1 - Math.ceil(this.usedCells / this.options.cellsPerArena) / occupied;
   }
 
@@ -139,8 +150,9 @@ export class FixedPool {
       { length: cellsPerArena },
       (_, cell) => memory.address + cell * cellBytes,
     );
-    this.arenaCount++;
-    return { memory, freeAddresses: freeAddresses.reverse(), tenants: new Set() };
+    const arena: PoolArena = { memory, freeAddresses: freeAddresses.reverse(), tenants: new Set() };
+    this.arenas.add(arena);
+    return arena;
   }
 
   private moveIn(slot: Slot, arena: PoolArena): void {
@@ -170,6 +182,6 @@ export class FixedPool {
 
   private release(arena: PoolArena): void {
     this.heap.free(arena.memory);
-    this.arenaCount--;
+    this.arenas.delete(arena);
   }
 }

@@ -1,9 +1,18 @@
 import type { Kernels } from '../kernels/kernels';
-import { PLANE_BYTES, TEMPORARY_TILES, TILE_BYTES, TILE_IS_FLAT, TILE_IS_OPAQUE } from '../kernels/layout';
+import {
+  PACKING_BYTES,
+  PLANE_BYTES,
+  TEMPORARY_TILES,
+  TILE_BYTES,
+  TILE_IS_FLAT,
+  TILE_IS_OPAQUE,
+} from '../kernels/layout';
 import { FixedPool, type Handle } from '../memory/fixed-pool';
 import type { Heap } from '../memory/heap';
 import { ScratchArena } from '../memory/scratch-arena';
-import { EMPTY_TILE, type StoredTile, type Tile } from './tile';
+import { ShrinkablePool } from '../memory/shrinkable-pool';
+import { EMPTY_TILE, type FlatTile, type StoredTile, type Tile } from './tile';
+import { TileTiers } from './tile-tiers';
 
 const ARENA_BYTES = 2 * 2 ** 20;
 
@@ -19,6 +28,11 @@ export class TileStore {
   readonly colors: FixedPool;
   /** Single planes. Whoever allocates one frees it. */
   readonly masks: FixedPool;
+  /** Packed tiles. */
+  readonly parcels: ShrinkablePool;
+  readonly tiers: TileTiers;
+  /** Counts the tiles ever made, to tell how much there may be to collect. */
+  tilesMade = 0;
   /** The address of this thread's temporary tiles. */
   readonly temporaries: number;
   private readonly drafts = new Set<DraftTile>();
@@ -36,10 +50,16 @@ export class TileStore {
     });
     this.masks = new FixedPool(heap, { cellBytes: PLANE_BYTES, cellsPerArena: ARENA_BYTES / PLANE_BYTES });
     this.temporaries = heap.allocate(TEMPORARY_TILES * TILE_BYTES).address;
+    this.parcels = new ShrinkablePool(heap, { arenaBytes: ARENA_BYTES, largestBytes: PACKING_BYTES });
+    this.tiers = new TileTiers(heap, kernels, this.colors, this.parcels, this.temporaries);
   }
 
   get usedBytes(): number {
-    return this.colors.usedBytes + this.masks.usedBytes;
+    return this.colors.usedBytes + this.masks.usedBytes + this.parcels.usedBytes;
+  }
+
+  get tileCount(): number {
+    return this.sealed.size;
   }
 
   /** Its pixels are undefined. Seal it before the next collection, which frees it otherwise. */
@@ -53,31 +73,36 @@ export class TileStore {
   seal(draft: DraftTile): Tile {
     if (!this.drafts.delete(draft)) throw new Error('This tile is sealed already.');
     const traits = this.kernels.classify(draft.address);
-    if (traits & TILE_IS_FLAT) {
-      const first = (plane: number): number => this.heap.samples[(draft.address + plane * PLANE_BYTES) / 2]!;
-      const tile: Tile =
-        first(3) === 0 ? EMPTY_TILE : { kind: 'flat', r: first(0), g: first(1), b: first(2), a: first(3) };
-      this.colors.free(draft.handle);
-      return tile;
-    }
-    const tile: StoredTile = {
-      kind: 'stored',
-      handle: draft.handle,
-      opaque: (traits & TILE_IS_OPAQUE) !== 0,
-      mark: 0,
-    };
-    this.sealed.add(tile);
+    if (!(traits & TILE_IS_FLAT))
+      return this.register(this.tiers.addHot(draft.handle, (traits & TILE_IS_OPAQUE) !== 0));
+    const tile = this.flatAt(draft.address);
+    this.colors.free(draft.handle);
     return tile;
+  }
+
+  /** A cold tile from its packed form, or undefined if these bytes are not one. */
+  adopt(bytes: Uint8Array): Tile | undefined {
+    if (bytes.length === 0 || bytes.length > TILE_BYTES) return undefined;
+    const { kernels, parcels, temporaries } = this;
+    const packed = parcels.allocate(bytes.length);
+    this.heap.bytes.set(bytes, parcels.address(packed));
+    const traits = kernels.unpack(temporaries, parcels.address(packed), bytes.length)
+      ? kernels.classify(temporaries)
+      : undefined;
+    if (traits !== undefined && !(traits & TILE_IS_FLAT))
+      return this.register(this.tiers.addCold(packed, (traits & TILE_IS_OPAQUE) !== 0));
+    parcels.free(packed);
+    return traits === undefined ? undefined : this.flatAt(temporaries);
   }
 
   /** Where the tile's planes can be read during the current operation. Every reader comes through here. */
   address(tile: StoredTile): number {
-    return this.colors.address(tile.handle);
+    return this.tiers.warm(tile);
   }
 
   /** Frees a tile ahead of the next collection. Only for the code that made it and never shared it. */
   discard(tile: Tile): void {
-    if (tile.kind === 'stored' && this.sealed.delete(tile)) this.colors.free(tile.handle);
+    if (tile.kind === 'stored' && this.sealed.delete(tile)) this.tiers.release(tile);
   }
 
   /** Frees every tile that does not carry `mark`, and the drafts of operations that failed. */
@@ -85,5 +110,16 @@ export class TileStore {
     for (const tile of this.sealed) if (tile.mark !== mark) this.discard(tile);
     for (const draft of this.drafts) this.colors.free(draft.handle);
     this.drafts.clear();
+  }
+
+  private register(tile: StoredTile): StoredTile {
+    this.sealed.add(tile);
+    this.tilesMade++;
+    return tile;
+  }
+
+  private flatAt(address: number): FlatTile {
+    const first = (plane: number): number => this.heap.samples[(address + plane * PLANE_BYTES) / 2]!;
+    return first(3) === 0 ? EMPTY_TILE : { kind: 'flat', r: first(0), g: first(1), b: first(2), a: first(3) };
   }
 }

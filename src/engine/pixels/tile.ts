@@ -1,5 +1,6 @@
 import { ONE } from '../kernels/layout';
 import type { Handle } from '../memory/fixed-pool';
+import type { Parcel } from '../memory/shrinkable-pool';
 import type { Color } from './color';
 
 export { TILE_SIZE } from '../kernels/layout';
@@ -13,10 +14,20 @@ export interface FlatTile {
   readonly a: number;
 }
 
-/** Four planes in the color pool. Only the store looks behind the handle. */
+/** The pixels of one or more equal tiles: four planes (hot), their packed form (cold), or both. */
+export interface TileBody {
+  planes: Handle | undefined;
+  packed: Parcel | undefined;
+  /** Of the packed form. */
+  hash: number;
+  usedAt: number;
+  tiles: number;
+}
+
+/** Only the store changes how its pixels are kept. */
 export interface StoredTile {
   readonly kind: 'stored';
-  readonly handle: Handle;
+  body: TileBody;
   readonly opaque: boolean;
   /** The last collection that found this tile in use. */
   mark: number;

@@ -31,7 +31,8 @@ function withTiles(node: Node, level: number, tiles: readonly PlacedTile[]): Nod
 export class TiledImage {
   static readonly EMPTY = new TiledImage(EMPTY_TILE);
 
-  private constructor(readonly root: Node) {}
+  /** `root` is a square of `ROOT_LEVEL`. */
+  constructor(readonly root: Node) {}
 
   /** `root` is a square of `ROOT_LEVEL`, centered on the origin. */
   static fromRoot(root: Node): TiledImage {

@@ -15,6 +15,7 @@ import {
   OP_STENCIL,
   OP_TINT,
   OP_TO_RGBA8,
+  OP_UNPACK,
   PLANE_BYTES,
   TILE_BYTES,
   WHOLE_TILE,
@@ -143,7 +144,11 @@ export class WorkList {
   }
 
   halve(target: Address, quadrant: number, source: Tile): void {
-    const from = this.readable(source);
+    // A zoomed-out view reads each tile once, so a cold one stays cold.
+    const packed = source.kind === 'stored' && source.body.planes === undefined && source.body.packed;
+    if (packed)
+      this.begin(OP_UNPACK, 4, temporary(0)).word(this.store.parcels.address(packed)).word(packed.bytes);
+    const from = packed ? temporary(0) : this.readable(source);
     this.begin(OP_HALVE, 4, target).word(quadrant).word(from);
   }
 

@@ -1,4 +1,4 @@
-import { BLEND_NORMAL, WHOLE_TILE } from '../kernels/layout';
+import { BLEND_NORMAL, TILE_BYTES, WHOLE_TILE } from '../kernels/layout';
 import { PAINT_MODES, type PaintMode } from '../pixels/blend-modes';
 import type { Marker } from '../pixels/marker';
 import { sameNode } from '../pixels/quadtree';
@@ -202,7 +202,7 @@ export class TileQueue {
   private unlessUnchanged(base: Tile, drawn: Tile): Tile {
     const { store } = this;
     if (base.kind === 'flat' || drawn.kind === 'flat') return drawn;
-    if (!store.kernels.equal(store.address(base), store.address(drawn))) return drawn;
+    if (!store.kernels.sameBytes(store.address(base), store.address(drawn), TILE_BYTES)) return drawn;
     store.discard(drawn);
     return base;
   }

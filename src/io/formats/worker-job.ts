@@ -4,7 +4,7 @@ import type { Progress } from './types';
 
 type RunJob<Api> = <Result>(
   progress: Progress,
-  job: (worker: Remote<Api>, report: Report) => Promise<Result>,
+  job: (worker: Remote<Api>, report: Report, ended: AbortSignal) => Promise<Result>,
 ) => Promise<Result>;
 
 const LOAD_FAILURE = 'The file converter did not load. Check the connection and try again.';
@@ -27,7 +27,7 @@ export function jobRunner<Api>(startWorker: () => Worker): RunJob<Api> {
       if (!ended.signal.aborted) onProgress?.(fraction);
     });
     try {
-      const result = await Promise.race([job(wrap<Api>(worker), report), interruption]);
+      const result = await Promise.race([job(wrap<Api>(worker), report, ended.signal), interruption]);
       onProgress?.(1);
       return result;
     } finally {

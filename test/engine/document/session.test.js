@@ -5,10 +5,10 @@ import { addLayer, removeLayers } from '@/engine/document/layer-edits';
 import { render } from '@/engine/document/render';
 import { sceneOf } from '@/engine/document/scene';
 import { stillTrack } from '@/engine/document/track';
-import { Heap, OutOfMemoryError } from '@/engine/memory/heap';
+import { OutOfMemoryError } from '@/engine/memory/heap';
 import { rectOf } from '@/engine/pixels/geometry';
 import { PixelEngine } from '@/engine/pixels/pixel-engine';
-import { fitBudget } from '@/editors/painter/housekeeping';
+import { fitBudget } from '@/editors/painter/memory/housekeeping';
 import { INK } from '../support.js';
 import { anyEdit, applyEdit, CANVAS, startSession } from './edits.js';
 
@@ -64,27 +64,56 @@ test('undo shows the layer and frame that it changes, and keeps the frame for a 
   expect(session.getState()).toMatchObject({ layerId: 'layer-2', frame: 7 });
 });
 
-test('an edit that runs out of memory changes nothing', async () => {
-  const engine = await PixelEngine.create(new Heap(10 * 2 ** 20));
+test('wherever an edit runs out of memory, the document is as before or after, and nothing leaks', async () => {
+  const engine = await PixelEngine.create();
   const session = startSession(engine);
-  let before;
-  expect(() => {
-    for (let step = 0; step < 100; step++) {
-      before = { document: session.document, hash: hashOf(engine, session.document) };
-      applyEdit(engine, session, wash(step / 100));
+  const { colors, masks, scratch } = engine.store;
+  let allowed = Infinity;
+  for (const pool of [colors, masks, scratch]) {
+    const allocate = pool.allocate.bind(pool);
+    pool.allocate = (bytes) => {
+      if (allowed-- <= 0) throw new OutOfMemoryError();
+      return allocate(bytes);
+    };
+  }
+  applyEdit(engine, session, wash(0.2));
+  engine.compact();
+  const [before, hash, { usedBytes }] = [
+    session.document,
+    hashOf(engine, session.document),
+    (engine.compact(), engine.stats()),
+  ];
+  let failures = 0;
+  for (; session.document === before; failures++) {
+    allowed = failures;
+    try {
+      applyEdit(engine, session, wash(0.7));
+    } catch (error) {
+      allowed = Infinity;
+      expect(error).toBeInstanceOf(OutOfMemoryError);
+      expect([session.document === before, hashOf(engine, session.document)]).toEqual([true, hash]);
+      engine.compact();
+      expect(engine.stats().usedBytes).toBe(usedBytes);
     }
-  }).toThrow(OutOfMemoryError);
-  expect({ document: session.document, hash: hashOf(engine, session.document) }).toEqual(before);
+  }
+  expect(failures).toBeGreaterThan(10);
 });
 
-test('over its budget, history loses its oldest steps and the picture stays', async () => {
+test('over its budget, tiles are packed first, then the oldest steps go, and the picture stays', async () => {
   const engine = await PixelEngine.create();
   const session = startSession(engine);
   for (let step = 0; step < 20; step++) applyEdit(engine, session, wash(step / 20));
   const before = hashOf(engine, session.document);
-  expect(fitBudget(engine, session, 2 ** 30)).toBe(false);
-  expect(fitBudget(engine, session, 4 * 2 ** 20)).toBe(true);
-  expect(engine.stats().usedBytes).toBeLessThan(4 * 2 ** 20);
+  const fitInto = (bytes) => {
+    engine.budgetBytes = bytes;
+    const dropped = fitBudget(engine, session);
+    engine.budgetBytes = Infinity;
+    return [dropped, engine.stats().usedBytes <= bytes];
+  };
+  engine.collect();
+  expect(fitInto(engine.stats().usedBytes * 0.9)).toEqual([false, true]);
+  engine.compact();
+  expect(fitInto(engine.stats().usedBytes / 2)).toEqual([true, true]);
   expect(session.getState().history.index).toBeGreaterThan(1);
   expect(hashOf(engine, session.document)).toEqual(before);
 });

@@ -12,7 +12,7 @@ describe('heap', () => {
       fc.property(
         fc.array(fc.tuple(fc.boolean(), fc.integer({ min: 1, max: 8 })), { minLength: 20, maxLength: 30 }),
         (steps) => {
-          const heap = new Heap(256 * PAGE_BYTES);
+          const heap = Object.assign(new Heap(), { limitBytes: 256 * PAGE_BYTES });
           const live = [];
           for (const [frees, number] of steps) {
             if (frees && live.length > 0) heap.free(live.splice(number % live.length, 1)[0]);
@@ -28,7 +28,7 @@ describe('heap', () => {
   });
 
   test('keeps its contents when it grows, and refuses to grow past its limit', () => {
-    const heap = new Heap(1024 * PAGE_BYTES);
+    const heap = Object.assign(new Heap(), { limitBytes: 1024 * PAGE_BYTES });
     const { address } = heap.allocate(1);
     heap.bytes[address] = 42;
     heap.allocate(900 * PAGE_BYTES);

@@ -326,7 +326,7 @@ describe('a context that has ended', () => {
   });
 
   test('by running out of memory says so, and holds none', async () => {
-    const small = await PixelEngine.create(new Heap(8 * 2 ** 20));
+    const small = await PixelEngine.create(Object.assign(new Heap(), { limitBytes: 8 * 2 ** 20 }));
     const context = new Context(small, TiledImage.EMPTY, { width: 2048, height: 2048 });
     context.fillAll({ kind: 'conic', center: { x: 9, y: 9 }, stops: STOPS });
     expect(() => context.finish()).toThrow('not enough memory');

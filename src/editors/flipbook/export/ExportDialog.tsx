@@ -69,8 +69,7 @@ export function ExportDialog({ workspace, choices, onClose }: ExportDialogProps)
       format === 'png'
         ? exportPicture(workspace, look)
         : exportFilm(workspace, format, { ...look, range, loop, dither });
-    const isWhole = film ? range.first === 0 && range.last >= length - 1 : length === 1;
-    exporting.then((exported) => saveExport(workspace, exported, isWhole)).catch(workspace.toolkit.report);
+    exporting.then(saveExport).catch(workspace.toolkit.report);
   }
 
   return (

@@ -1,9 +1,7 @@
+import { SAMPLE_RATE } from '@/io/formats/sound';
 import type { Document } from '@/engine/document/document';
 import { mixSound, type Sound } from '@/engine/document/sound';
 import { frameAtStep, type PlayPlan } from '../playback/play-plan';
-
-/** Sound is decoded to this rate, played at it and exported at it. */
-export const SAMPLE_RATE = 48_000;
 
 const START_DELAY = 0.05;
 const LOOKAHEAD = 1;

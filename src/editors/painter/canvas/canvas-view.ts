@@ -99,6 +99,16 @@ export class CanvasView {
     this.frameRequest = undefined;
     if (isEmpty(this.viewport.state.size)) return;
 
+    const endExemption = this.engine.store.heap.exempt();
+    try {
+      this.paint();
+    } finally {
+      endExemption();
+    }
+    this.engine.collectIfDue();
+  }
+
+  private paint(): void {
     const { shown } = this.session;
     const focus = this.session.getState();
     const changed = this.stage.update(
@@ -110,7 +120,6 @@ export class CanvasView {
     if (this.needsFullPaint) this.painter.paint(shown, this.overlays);
     else if (changed.length > 0) this.painter.paint(shown, this.overlays, changed);
     this.needsFullPaint = false;
-    this.engine.collectIfDue();
   }
 
   /** Resolves when the view has found its place in the window and shows the current picture. */

@@ -15,7 +15,6 @@ import {
 import type { Focus } from '@/engine/document/history';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { TILE_SIZE } from '@/engine/pixels/tile';
-import { budgetBytes } from '../housekeeping';
 import { FrameCache } from './frame-cache';
 import type { Viewport } from '../view/viewport';
 import { toImageData } from './image-data';
@@ -41,13 +40,14 @@ export class Stage {
   readonly canvas = document.createElement('canvas');
   private readonly context = this.canvas.getContext('2d')!;
   private readonly surface: Surface;
-  private readonly frames = new FrameCache(() => budgetBytes() * FRAME_CACHE_SHARE);
+  private readonly frames: FrameCache;
   private shown: { frame: number; scene: Scene; cached?: ImageBitmap } = { frame: 0, scene: [] };
   private lastFrame = 0;
   private changed: Rect[] = [];
 
   constructor(engine: PixelEngine) {
     this.surface = new Surface(engine, (rects) => this.blit(rects));
+    this.frames = new FrameCache(() => engine.budgetBytes * FRAME_CACHE_SHARE);
     engine.addRoot(this.frames);
   }
 

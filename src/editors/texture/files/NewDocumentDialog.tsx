@@ -77,9 +77,9 @@ export function NewDocumentDialog({ workspace, onClose }: { workspace: Workspace
           )}
         </span>
       </Field>
-      {workspace.hasUnsavedWork && (
+      {workspace.keeper.wouldLoseWork && workspace.keeper.store.getState().status.kind === 'failed' && (
         <p className="warning">
-          “{document.name}” has changes that you have not exported. They will be lost.
+          “{document.name}” could not be saved in this browser. Use File › Save first.
         </p>
       )}
     </FormDialog>

@@ -9,7 +9,7 @@ import type { EncodedFile, Framing } from '@/io/formats/types';
 import type { JobControl } from '@/shell/overlays/jobs';
 import { download } from '@/ui/files';
 import type { Workspace } from '../../painter/workspace';
-import { inSlices } from './slices';
+import { inSlices } from '@/io/slices';
 
 export interface Export extends EncodedFile {
   /** The value that was exported. The user may have painted on since. */
@@ -45,7 +45,10 @@ export function exportPicture(workspace: Workspace, options: PictureExportOption
   return runExport(workspace, 'PNG', options.signal, async (document, { signal, onProgress }) => {
     const block = new Block(document.width, document.height);
     const rows = renderRows(workspace.engine, sceneOf(document.layers, frame), rectOf(document), block);
-    await inSlices(rows, signal, (fraction) => onProgress(fraction / 4));
+    await inSlices(rows, signal, (fraction) => {
+      onProgress(fraction / 4);
+      workspace.engine.collectIfDue();
+    });
     return writePng(
       block,
       { scale, background },
@@ -54,12 +57,5 @@ export function exportPicture(workspace: Workspace, options: PictureExportOption
   });
 }
 
-/** `isWhole` says that the file shows all of the document, so that closing the page no longer loses the work. */
-export function saveExport(
-  { kept }: Workspace,
-  { blob, document, extension }: Export,
-  isWhole: boolean,
-): void {
+export const saveExport = ({ blob, document, extension }: Export): void =>
   download(blob, `${document.name}.${extension}`);
-  if (isWhole) kept.setState(document, true);
-}

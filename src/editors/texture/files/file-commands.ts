@@ -1,4 +1,4 @@
-import { Download, FilePlus, FolderOpen, ImagePlus } from 'lucide-react';
+import { Download, FilePlus, FolderOpen, ImagePlus, Save } from 'lucide-react';
 import * as z from 'zod/mini';
 import { commandsOf } from '@/shell/commands/command';
 import { givenName } from '../layers/layer-commands';
@@ -15,6 +15,12 @@ export const NEW = command('file.new', 'New…', {
   }),
 });
 export const OPEN = command('file.open', 'Open…', { keys: ['Mod+O'], icon: FolderOpen });
+export const SAVE = command('file.save', 'Save', {
+  keys: ['Mod+S'],
+  icon: Save,
+  tooltip: 'Writes all of the document to an .ithaca file',
+});
+export const SAVE_AS = command('file.saveAs', 'Save As…', { keys: ['Mod+Shift+S'] });
 export const ADD_PICTURE = command('file.addPicture', 'Add Picture as Layer…', { icon: ImagePlus });
 export const RENAME = command('file.rename', 'Rename Document…', {
   args: z.strictObject({ name: givenName }),

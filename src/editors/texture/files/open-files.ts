@@ -1,4 +1,4 @@
-import { createDocument, type Document } from '@/engine/document/document';
+import { createDocument } from '@/engine/document/document';
 import { DrawingMap } from '@/engine/document/drawing-map';
 import { addLayer } from '@/engine/document/layer-edits';
 import { checkRange, LIMITS } from '@/engine/document/limits';
@@ -6,9 +6,11 @@ import { stillTrack, type Track } from '@/engine/document/track';
 import { blockToTiles } from '@/engine/pixels/block-to-tiles';
 import type { Size } from '@/engine/pixels/geometry';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
+import { isIthacaFile } from '@/io/formats/ithaca/signature';
 import { readPicture } from '@/io/formats/pictures';
 import type { Workspace } from '../../painter/workspace';
-import { inSlices } from './slices';
+import { openIthaca } from './ithaca-files';
+import { inSlices } from '@/io/slices';
 
 interface Picture extends Size {
   readonly name: string;
@@ -37,6 +39,7 @@ function withPictures(
         await inSlices(blockToTiles(engine.store, block), signal, ({ image, fraction }) => {
           pictures[index] = { name, image, width: block.width, height: block.height };
           onProgress((index + fraction) / files.length);
+          engine.collectIfDue();
         });
         for (const note of fileNotes) notes.add(note);
       }
@@ -55,14 +58,9 @@ const sequenceTrack = (pictures: readonly Picture[]): Track => ({
   exposures: pictures.map((_, drawing) => ({ drawing, length: 1 })),
 });
 
-/** Makes a document the open one. Nothing in it is unsaved yet. */
-export function openDocument({ kept, session }: Workspace, label: string, document: Document): void {
-  session.open(label, document);
-  kept.setState(document, true);
-}
-
 /** Opens a picture as a new document. Several become the frames of an animation, in the order of their names. */
 export async function openFiles(workspace: Workspace, files: readonly File[]): Promise<string[]> {
+  if (files.length === 1 && (await isIthacaFile(files[0]!))) return openIthaca(workspace, files[0]!);
   const ordered = files.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
   return withPictures(workspace, ordered, (pictures) => {
     const [first] = pictures;
@@ -70,7 +68,7 @@ export async function openFiles(workspace: Workspace, files: readonly File[]): P
       pictures.reduce((most, picture) => Math.max(most, picture[side]), 1);
     const track = pictures.length > 1 ? sequenceTrack(pictures) : stillTrack(first.image);
     const size = { width: largest('width'), height: largest('height') };
-    openDocument(workspace, 'Open', createDocument(first.name, size, [{ name: first.name, track }]));
+    workspace.keeper.open('Open', createDocument(first.name, size, [{ name: first.name, track }]));
   });
 }
 

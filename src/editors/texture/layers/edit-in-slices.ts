@@ -3,7 +3,7 @@ import type { KeepNode } from '@/engine/document/flatten-scene';
 import type { Node } from '@/engine/pixels/quadtree';
 import type { Outcome } from '../../painter/tools/live-edit';
 import type { Workspace } from '../../painter/workspace';
-import { inSlices } from '../files/slices';
+import { inSlices } from '@/io/slices';
 
 /**
  * Makes one undo step out of work that may be long, as a job with progress and Cancel. `work` yields the fraction
@@ -35,6 +35,7 @@ export async function editInSlices(
     await toolkit.jobs.run(label, ({ signal, onProgress }) => {
       let shown = 0;
       return inSlices(steps(), signal, (fraction) => {
+        engine.collectIfDue();
         // There is a step for every tile, and the bar needs far fewer.
         if (fraction - shown >= 0.01) onProgress((shown = fraction));
       });

@@ -21,6 +21,7 @@ import {
   OP_STENCIL,
   OP_TINT,
   OP_TO_RGBA8,
+  OP_UNPACK,
   TEMPORARY_TILES,
   TILE_BYTES,
 } from '../layout';
@@ -39,8 +40,11 @@ import { layDown, pickUp } from './smudge';
 import { stamp } from './stamp';
 import { crop, fill } from './tile';
 import { compositeTinted } from './tint';
+import { unpack } from './unpack';
 
-export { classify, equal } from './tile';
+export { hashBytes, pack, sameBytes } from './pack';
+export { classify } from './tile';
+export { unpack };
 
 /** @inline */
 function address(op: usize, index: usize, temporaries: usize): usize {
@@ -106,6 +110,9 @@ export function run(start: usize, end: usize, temporaries: usize): void {
         break;
       case OP_LAY_DOWN:
         layDown(target, address(op, 6, temporaries), op);
+        break;
+      case OP_UNPACK:
+        unpack(target, word(op, 2), word(op, 3));
         break;
       case OP_HALVE:
         halve(target, word(op, 2), address(op, 3, temporaries));

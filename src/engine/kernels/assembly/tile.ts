@@ -1,4 +1,4 @@
-import { ONE, PLANE_BYTES, TILE_BYTES, TILE_IS_FLAT, TILE_IS_OPAQUE, TILE_SIZE } from '../layout';
+import { ONE, PLANE_BYTES, TILE_IS_FLAT, TILE_IS_OPAQUE, TILE_SIZE } from '../layout';
 import { ALPHA, BLUE, GREEN, highChannel, lowChannel, ROW_BYTES } from './lanes';
 
 export function fill(tile: usize, redGreen: i32, blueAlpha: i32): void {
@@ -36,11 +36,4 @@ export function classify(tile: usize): i32 {
   const opaque = load<i16>(tile, ALPHA) === ONE;
   const flat = isUniform(tile) && isUniform(tile + GREEN) && isUniform(tile + BLUE);
   return (opaque ? TILE_IS_OPAQUE : 0) | (flat ? TILE_IS_FLAT : 0);
-}
-
-export function equal(tile: usize, other: usize): bool {
-  for (let offset: usize = 0; offset < <usize>TILE_BYTES; offset += 16) {
-    if (v128.any_true(v128.xor(v128.load(tile + offset), v128.load(other + offset)))) return false;
-  }
-  return true;
 }

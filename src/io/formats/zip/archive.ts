@@ -1,10 +1,10 @@
-import { Zip, ZipPassThrough } from 'fflate';
+import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import type { Bytes } from '../bytes';
 
 /** Offsets are 32-bit fields, and fflate would let them wrap without a word. */
 const MOST_BYTES = 2 ** 32 - 1;
 
-/** A zip whose files are stored as they are, since PNG is compressed already. */
+/** A zip that is written file by file. */
 export class Archive {
   private readonly parts: Bytes[] = [];
   private size = 0;
@@ -18,8 +18,8 @@ export class Archive {
     this.parts.push(part);
   });
 
-  add(name: string, content: readonly Bytes[]): void {
-    const file = new ZipPassThrough(name);
+  add(name: string, content: readonly Bytes[], deflates = false): void {
+    const file = deflates ? new ZipDeflate(name, { level: 1 }) : new ZipPassThrough(name);
     this.zip.add(file);
     content.forEach((part, index) => file.push(part, index === content.length - 1));
   }

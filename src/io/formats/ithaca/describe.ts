@@ -1,0 +1,61 @@
+import type { Document } from '@/engine/document/document';
+import { type LayerPlace, listLayers } from '@/engine/document/layers';
+import type { Track } from '@/engine/document/track';
+import type { TiledImage } from '@/engine/pixels/tiled-image';
+import type { Manifest, StoredLayer, StoredTrack } from './manifest';
+
+/** Gives each image and attachment its number. */
+export interface Numbering {
+  image(image: TiledImage): number;
+  attachment(file: Blob): number;
+}
+
+function describeTrack(track: Track, numbering: Numbering): StoredTrack {
+  if (track.kind === 'still') return { kind: 'still', image: numbering.image(track.image) };
+  const positions = new Map<number, number>();
+  const drawings: number[] = [];
+  const positionOf = (drawing: number): number => {
+    if (!positions.has(drawing))
+      positions.set(drawing, drawings.push(numbering.image(track.drawings.get(drawing))) - 1);
+    return positions.get(drawing)!;
+  };
+  return {
+    kind: 'animated',
+    drawings,
+    exposures: track.exposures.map(({ drawing, length }) => [
+      drawing === null ? null : positionOf(drawing),
+      length,
+    ]),
+  };
+}
+
+function describeLayer({ layer, ancestors }: LayerPlace, numbering: Numbering): StoredLayer {
+  const placed = {
+    parent: ancestors.at(-1)?.id,
+    mask: layer.mask && { ...layer.mask, image: numbering.image(layer.mask.image) },
+  };
+  if (layer.kind === 'paint') return { ...layer, ...placed, track: describeTrack(layer.track, numbering) };
+  return { ...layer, ...placed, ...{ children: undefined } };
+}
+
+export function describe(document: Document, numbering: Numbering): Manifest {
+  const { sound } = document;
+  return {
+    ...document,
+    markers: [...document.markers],
+    layers: listLayers(document.layers).map((place) => describeLayer(place, numbering)),
+    sound: sound && {
+      ...sound,
+      ...{ recording: undefined },
+      attachment: numbering.attachment(sound.recording.file),
+    },
+  };
+}
+
+/** All that a manifest refers to by number. */
+export function partsOf(document: Document): { images: TiledImage[]; attachments: Blob[] } {
+  const images: TiledImage[] = [];
+  const attachments: Blob[] = [];
+  describe(document, { image: (image) => images.push(image), attachment: (file) => attachments.push(file) });
+  return { images, attachments };
+}

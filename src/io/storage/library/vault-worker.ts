@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Vault } from './vault';
+
+expose(new Vault());
