@@ -1,11 +1,15 @@
 // @vitest-environment jsdom
 import { readFileSync, writeFileSync } from 'node:fs';
+import { setMaxListeners } from 'node:events';
 import ts from 'typescript';
 import { expect, test, vi } from 'vitest';
 import { startApi } from '@/api/start-api';
 import { startEditing } from '@/editors/start-editing';
 import { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { startToolkit } from '../shell/support.jsx';
+
+// Every feature listens to its editor's signal, which Node takes for a leak.
+setMaxListeners(0);
 
 const REPORT = 'docs/api-report.txt';
 const TYPE_FILES = ['types', 'command-args', 'menu-types', 'drawing-types'].map(

@@ -35,11 +35,13 @@ export function paint(
     ...options,
   });
   const samples = points.map(([x, y, pressure = 1, more]) => ({ x, y, pressure, ...more }));
-  for (let index = 0; index < samples.length; index += batch)
-    stroke.extend(samples.slice(index, index + batch));
-  const image = stroke.finish();
-  stroke.dispose();
-  return image;
+  try {
+    for (let index = 0; index < samples.length; index += batch)
+      stroke.extend(samples.slice(index, index + batch));
+    return stroke.finish();
+  } finally {
+    stroke.dispose();
+  }
 }
 
 export const imageOf = (engine, block) => [...blockToTiles(engine.store, block)].at(-1).image;

@@ -40,7 +40,7 @@ const stroke = fc.record({
   points: fc.array(point, { minLength: 1, maxLength: 3 }),
   size: between(2, 150),
   opacity: fc.constantFrom(1, 0.5),
-  mode: fc.constantFrom('normal', 'normal', 'erase'),
+  alphaMode: fc.constantFrom('normal', 'normal', 'erase'),
   color: fc.record({ r: between(0, 1), g: between(0, 1), b: between(0, 1), a: fc.constant(1) }),
 });
 const properties = fc.record(
