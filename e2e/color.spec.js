@@ -64,7 +64,7 @@ test('draw from a dropped reference, and move about with the navigator', async (
   );
   const image = page.getByRole('application', { name: 'model.png' });
   await app.menu('View', 'Reference');
-  await app.button('Open Image…').dispatchEvent('drop', { dataTransfer });
+  await page.getByRole('tab', { name: 'Reference' }).dispatchEvent('drop', { dataTransfer });
   await image.click();
   expect((await app.info()).name).toBe('Untitled');
 

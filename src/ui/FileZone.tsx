@@ -18,7 +18,10 @@ export function fileHandlerAt(
   kind: 'onDrop' | 'onPaste',
 ): FileHandler | undefined {
   if (!(target instanceof Element)) return undefined;
-  return zones.get(target)?.[kind] ?? fileHandlerAt(target.parentElement, kind);
+  // A tab's title stands for its panel.
+  const panel = document.getElementById(target.closest('[role=tab]')?.getAttribute('aria-controls') ?? '');
+  const zone = panel?.querySelector('[data-file-zone]') ?? target.closest('[data-file-zone]');
+  return zone ? zones.get(zone)?.[kind] : undefined;
 }
 
 /** A part of the window that has its own use for files. */
@@ -28,6 +31,7 @@ export function FileZone({ className, children, ...handlers }: FileZoneProps) {
       ref={(element) => void (element && zones.set(element, handlers))}
       className={className}
       tabIndex={-1}
+      data-file-zone
     >
       {children}
     </div>

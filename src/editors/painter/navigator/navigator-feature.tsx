@@ -52,10 +52,10 @@ export const navigatorFeature = (workspace: Workspace): Feature => ({
       dock: 'left',
       startsClosed: true,
       Content: () => (
-        <>
+        <div className="navigator-tab">
           <NavigatorMap workspace={workspace} />
           <ViewControls workspace={workspace} />
-        </>
+        </div>
       ),
     },
   ],

@@ -31,14 +31,16 @@ export function showOverview(
   }
 
   function refresh(): void {
-    withdraw?.();
-    withdraw = shownWidth > 0 ? idleQueue.add(draw) : undefined;
+    if (shownWidth > 0) withdraw = idleQueue.add(draw);
+    else withdraw?.();
   }
 
   // A tab behind another has no width.
   const observer = new ResizeObserver(() => {
+    const hasAppeared = shownWidth === 0 && canvas.clientWidth > 0;
     shownWidth = canvas.clientWidth;
-    refresh();
+    if (hasAppeared && !session.isInGesture) draw();
+    else refresh();
   });
   observer.observe(canvas);
   const unsubscribe = session.subscribe(refresh);

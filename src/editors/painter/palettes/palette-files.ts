@@ -1,5 +1,6 @@
 import { levelFor, render } from '@/engine/document/render';
 import { sceneOf } from '@/engine/document/scene';
+import type { JobControl } from '@/shell/overlays/jobs';
 import { download } from '@/ui/files';
 import type { Workspace } from '../workspace';
 
@@ -13,17 +14,18 @@ const loadFormats = () => import('@/io/formats/palettes');
 /** A file that cannot be read is reported, and does not stop the others. */
 export function importPalettes({ palettes, toolkit }: Workspace, files: readonly File[]): void {
   if (files.length === 0) return;
-  async function importEach(): Promise<void> {
+  async function importEach({ signal }: JobControl): Promise<void> {
     const { readPalette } = await loadFormats();
     for (const file of files) {
       const read = await readPalette(file).catch(toolkit.report);
+      signal.throwIfAborted();
       if (!read) continue;
       palettes.add(read.palette);
       toolkit.layout?.show(PALETTE_TAB);
       if (read.notes.length > 0) toolkit.notices.show(`"${file.name}" was imported. ${read.notes.join(' ')}`);
     }
   }
-  void importEach().catch(toolkit.report);
+  toolkit.jobs.run('Importing palettes', importEach).catch(toolkit.report);
 }
 
 /** Takes a file that was dropped outside the tab if it can only be a palette. Pictures can end in .ase too. */
