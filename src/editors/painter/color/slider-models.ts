@@ -23,9 +23,9 @@ export interface Channel {
 export interface SliderModel {
   readonly label: string;
   readonly channels: readonly Channel[];
-  toRgb(values: readonly number[]): Rgb;
+  readonly toRgb: (values: readonly number[]) => Rgb;
   /** A channel that makes no difference to the color, as hue does to gray, is undefined. */
-  fromRgb(color: Rgb): (number | undefined)[];
+  readonly fromRgb: (color: Rgb) => (number | undefined)[];
 }
 
 const byte = (label: string): Channel => ({ label, min: 0, max: 255, unit: '' });
