@@ -20,6 +20,7 @@ export interface PixelFormat {
 
 /** The format of `ImageData`. */
 export const RGBA8: PixelFormat = { sample: 'u8', model: 'rgb', alpha: 'straight' };
+export const RGBA16: PixelFormat = { ...RGBA8, sample: 'u16' };
 
 export const COLOR_CHANNELS: Record<ColorModel, number> = { gray: 1, rgb: 3, cmyk: 4, lab: 3 };
 export const FULL_SCALE: Record<SampleType, number> = { u8: 255, u16: 65535, f32: 1 };

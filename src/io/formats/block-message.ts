@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import { Block } from '@/engine/pixels/block';
+import { RGBA16, RGBA8 } from '@/engine/pixels/pixel-format';
 
 /** What is left of a Block between threads, where methods and callbacks cannot go. */
 export type BlockMessage = Pick<Block, 'width' | 'height' | 'format' | 'data'>;
@@ -12,3 +13,6 @@ export function toMessage({ width, height, format, data }: Block): BlockMessage 
 
 export const fromMessage = ({ width, height, format, data }: BlockMessage): Block =>
   new Block(width, height, { format, data });
+
+/** Straight RGBA in sRGB, of 8 bits if the block has no more. */
+export const toRgba = (block: Block): Block => block.to(block.format.sample === 'u8' ? RGBA8 : RGBA16);

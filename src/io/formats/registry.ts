@@ -1,63 +1,77 @@
 import { formatCount, LIMITS } from '@/engine/document/limits';
 import { textAt } from './bytes';
-import type { PictureDecoder } from './decoder';
-import { decodeJpeg } from './jpeg/decode';
-import { decodePng } from './png/decode';
-import type { Report } from './report';
-import type { DecodedPicture } from './types';
+import type { WriteOptions } from './contents';
 
-interface Codec {
-  readonly name: string;
+export interface ReadFormat {
+  readonly label: string;
+  /** With their dots, as file pickers want them. */
+  readonly extensions: readonly string[];
   /** Matches the start of the file, read as one character for each byte. */
   readonly signature: RegExp;
-  /** A format without one is only recognized, so that the refusal can name it. */
-  readonly decode?: PictureDecoder;
+  /** The signature fits other files too, so it counts last unless the name agrees. */
+  readonly isVague?: boolean;
+  /** 'picture' is one picture or a flat animation. */
+  readonly holds: 'picture' | 'layers' | 'video';
 }
 
-const CODECS: readonly Codec[] = [
-  { name: 'PNG', signature: /^\x89PNG/, decode: decodePng },
-  { name: 'JPEG', signature: /^\xff\xd8\xff/, decode: decodeJpeg },
-  { name: 'GIF', signature: /^GIF8[79]a/ },
-  { name: 'WebP', signature: /^RIFF.{4}WEBP/s },
-  { name: 'Photoshop', signature: /^8BPS/ },
-  { name: 'BMP', signature: /^BM.{4}\0{4}/s },
-  { name: 'TIFF', signature: /^(II\*\0|MM\0\*)/ },
-  { name: 'AVIF', signature: /^.{4}ftypavi[fs]/s },
-  { name: 'HEIC', signature: /^.{4}ftyp(hei[cx]|mif1)/s },
-  { name: 'QOI', signature: /^qoif/ },
-  { name: 'OpenRaster', signature: /^PK.*image\/openraster/s },
-  { name: 'Krita', signature: /^PK.*application\/x-krita/s },
-  { name: 'Aseprite', signature: /^.{4}\xe0\xa5/s },
-  { name: 'SVG', signature: /^(\xef\xbb\xbf)?\s*(<\?xml.*)?<svg/s },
-  { name: 'PDF', signature: /^%PDF-/ },
-];
-const SIGNATURE_BYTES = 512;
-
-const READABLE = new Intl.ListFormat('en-US').format(
-  CODECS.filter((codec) => codec.decode).map((codec) => codec.name),
-);
-
-async function decoderFor(file: File): Promise<PictureDecoder> {
-  if (file.size === 0) throw new Error('The file is empty.');
-  if (file.size > LIMITS.fileBytes) {
-    const megabytes = (bytes: number): string => `${formatCount(Math.ceil(bytes / 2 ** 20))} MB`;
-    throw new Error(`The file has ${megabytes(file.size)}, and the limit is ${megabytes(LIMITS.fileBytes)}.`);
-  }
-  const start = new Uint8Array(await file.slice(0, SIGNATURE_BYTES).arrayBuffer());
-  const text = textAt(start, 0, SIGNATURE_BYTES);
-  const codec = CODECS.find(({ signature }) => signature.test(text));
-  if (codec?.decode) return codec.decode;
-  const cause = codec ? `It is in the ${codec.name} format` : 'It is not in a known picture format';
-  throw new Error(`${cause}. Ithaca opens ${READABLE} files.`);
+export interface WriteFormat {
+  readonly label: string;
+  readonly description: string;
+  /** Without the dot. */
+  readonly extension: string;
+  readonly hasAlpha: boolean;
+  /** The options that the writer heeds, and the export dialog offers. */
+  readonly choices: readonly (keyof WriteOptions)[];
 }
 
-/** Knows a file by its content, whatever its name says. */
-export async function decodePicture(file: File, report: Report): Promise<DecodedPicture> {
-  try {
-    const decode = await decoderFor(file);
-    return await decode(new Uint8Array(await file.arrayBuffer()), report);
-  } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new Error(`"${file.name}" cannot be opened. ${reason}`, { cause });
-  }
+const picture = (label: string, extensions: string, signature: RegExp): ReadFormat => ({
+  label,
+  extensions: extensions.split(' '),
+  signature,
+  holds: 'picture',
+});
+
+/** Each has its reader in `codecs.ts`. */
+export const READ_FORMATS = {
+  png: picture('PNG', '.png .apng', /^\x89PNG/),
+  jpeg: picture('JPEG', '.jpg .jpeg .jfif', /^\xff\xd8\xff/),
+} satisfies Record<string, ReadFormat>;
+
+/** Each has its writer in `codecs.ts`. The keys are what `files.export` takes. */
+export const WRITE_FORMATS = {
+  png: {
+    label: 'PNG',
+    description: 'Exact pixels and soft transparency.',
+    extension: 'png',
+    hasAlpha: true,
+    choices: ['scale', 'background'],
+  },
+} satisfies Record<string, WriteFormat>;
+
+export type ReadFormatId = keyof typeof READ_FORMATS;
+export type WriteFormatId = keyof typeof WRITE_FORMATS;
+
+export const HEAD_BYTES = 4096;
+
+export const readHead = async (file: Blob): Promise<Uint8Array> =>
+  new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
+
+export function checkFileSize({ size }: Blob): void {
+  if (size === 0) throw new Error('The file is empty.');
+  if (size <= LIMITS.fileBytes) return;
+  const megabytes = (bytes: number): string => `${formatCount(Math.ceil(bytes / 2 ** 20))} MB`;
+  throw new Error(`The file has ${megabytes(size)}, and the limit is ${megabytes(LIMITS.fileBytes)}.`);
+}
+
+/** Knows a file by its content. The name only settles what a vague signature leaves open. */
+export function identify(head: Uint8Array, name: string): ReadFormatId | undefined {
+  const text = textAt(head, 0, HEAD_BYTES);
+  const fitting = (Object.entries(READ_FORMATS) as [ReadFormatId, ReadFormat][]).filter(([, format]) =>
+    format.signature.test(text),
+  );
+  const isNamed = ({ extensions }: ReadFormat): boolean =>
+    extensions.some((extension) => name.toLowerCase().endsWith(extension));
+  return (fitting.find(([, format]) => isNamed(format)) ??
+    fitting.find(([, format]) => !format.isVague) ??
+    fitting[0])?.[0];
 }

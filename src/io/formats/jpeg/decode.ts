@@ -1,7 +1,7 @@
 import { Block } from '@/engine/pixels/block';
 import type { Bytes } from '../bytes';
 import { describeForeignProfile } from '../color-profile';
-import { damaged } from '../decoder';
+import { damaged, flatReader } from '../decoder';
 import type { DecodedPicture } from '../types';
 import { inspectJpeg } from './inspect';
 import { uprightBlock } from './upright';
@@ -56,3 +56,5 @@ export async function decodeJpeg(bytes: Bytes): Promise<DecodedPicture> {
     bitmap.close();
   }
 }
+
+export const readJpeg = flatReader(decodeJpeg);

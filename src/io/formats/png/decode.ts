@@ -5,7 +5,7 @@ import { type Rect, rectOf } from '@/engine/pixels/geometry';
 import { RGBA8 } from '@/engine/pixels/pixel-format';
 import { type Bytes, viewOf } from '../bytes';
 import { describeForeignProfile } from '../color-profile';
-import { damaged } from '../decoder';
+import { damaged, flatReader } from '../decoder';
 import type { Report } from '../report';
 import type { DecodedPicture } from '../types';
 import { type Chunk, readChunks } from './chunks';
@@ -87,3 +87,5 @@ export function decodePng(bytes: Bytes, report: Report): DecodedPicture {
     notes.push(`The file has ${foreign}. Its values were read as sRGB, so colors may look different.`);
   return { block, notes };
 }
+
+export const readPng = flatReader(decodePng);
