@@ -4,10 +4,11 @@ import { exportPicture } from '@/editors/texture/files/export-picture';
 import { exportIthaca } from '@/editors/texture/files/ithaca-files';
 import { openFiles } from '@/editors/texture/files/open-files';
 import { FILM_FORMATS } from '@/io/formats/films';
+import { isWriteFormat, WRITE_FORMATS } from '@/io/formats/registry';
 import { checkFrame } from './document-api';
 import type { Files } from './types';
 
-const FORMATS = ['ithaca', 'png', ...Object.keys(FILM_FORMATS)];
+const FORMATS = ['ithaca', ...Object.keys(WRITE_FORMATS), ...Object.keys(FILM_FORMATS)];
 
 export const filesApi = (workspace: Workspace): Files => ({
   async open(given) {
@@ -25,10 +26,9 @@ export const filesApi = (workspace: Workspace): Files => ({
     if (format === 'ithaca') return exportIthaca(workspace, signal);
     const frames = range && { first: range[0], last: range[1] };
     if (frames) [frames.first, frames.last].forEach(checkFrame);
-    const exporting =
-      format === 'png'
-        ? exportPicture(workspace, { scale, frame: frames?.first, signal })
-        : exportFilm(workspace, format, { scale, range: frames, signal });
+    const exporting = isWriteFormat(format)
+      ? exportPicture(workspace, format, { scale, frame: frames?.first, signal })
+      : exportFilm(workspace, format, { scale, range: frames, signal });
     return (await exporting).blob;
   },
 });

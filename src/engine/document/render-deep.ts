@@ -22,14 +22,22 @@ function copyTile(store: TileStore, tile: Tile, block: Block, corner: Point): vo
       const alpha = samples[from + 3 * plane]!;
       if (alpha === 0) continue;
       for (let channel = 0; channel < 3; channel++)
-        block.data[to + channel] = Math.min(FULL, Math.round((samples[from + channel * plane]! * FULL) / alpha));
+        block.data[to + channel] = Math.min(
+          FULL,
+          Math.round((samples[from + channel * plane]! * FULL) / alpha),
+        );
       block.data[to + 3] = Math.round((alpha * FULL) / ONE);
     }
   }
 }
 
 /** As `renderRows`, into an empty RGBA16 block, with all the precision that tiles have. */
-export function* renderDeepRows(engine: PixelEngine, scene: Scene, area: Rect, block: Block): Generator<number> {
+export function* renderDeepRows(
+  engine: PixelEngine,
+  scene: Scene,
+  area: Rect,
+  block: Block,
+): Generator<number> {
   const compositor = new Compositor(engine);
   const tiles = cellsUnder(area);
   for (let y = tiles.y; y < tiles.y + tiles.height; y++) {

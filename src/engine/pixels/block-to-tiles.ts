@@ -10,7 +10,13 @@ import { WorkList } from './work-list';
 const PLANE_SAMPLES = TILE_SIZE * TILE_SIZE;
 
 /** The band's first row is the block's row `top`, and its first `left` columns lie ahead of the block. */
-function readBand8(store: TileStore, block: Block, left: number, top: number, drafts: readonly DraftTile[]): void {
+function readBand8(
+  store: TileStore,
+  block: Block,
+  left: number,
+  top: number,
+  drafts: readonly DraftTile[],
+): void {
   const { heap, scratch } = store;
   const stride = drafts.length * TILE_SIZE * 4;
   const rowBytes = block.width * 4;
@@ -18,7 +24,10 @@ function readBand8(store: TileStore, block: Block, left: number, top: number, dr
     const band = scratch.allocate(stride * TILE_SIZE);
     heap.bytes.fill(0, band, band + stride * TILE_SIZE);
     for (let y = Math.max(0, top); y < Math.min(block.height, top + TILE_SIZE); y++) {
-      heap.bytes.set(block.data.subarray(y * rowBytes, (y + 1) * rowBytes), band + (y - top) * stride + 4 * left);
+      heap.bytes.set(
+        block.data.subarray(y * rowBytes, (y + 1) * rowBytes),
+        band + (y - top) * stride + 4 * left,
+      );
     }
     const work = new WorkList(store);
     drafts.forEach((draft, column) => {
@@ -29,14 +38,23 @@ function readBand8(store: TileStore, block: Block, left: number, top: number, dr
   });
 }
 
-function readBand16({ heap }: TileStore, block: Block, left: number, top: number, drafts: readonly DraftTile[]): void {
+function readBand16(
+  { heap }: TileStore,
+  block: Block,
+  left: number,
+  top: number,
+  drafts: readonly DraftTile[],
+): void {
   const { samples } = heap;
   const { data, width, height } = block;
   for (const { address } of drafts) samples.fill(0, address / 2, address / 2 + 4 * PLANE_SAMPLES);
   for (let y = Math.max(0, top); y < Math.min(height, top + TILE_SIZE); y++) {
     for (let x = 0; x < width; x++) {
       const from = (y * width + x) * 4;
-      const to = drafts[Math.floor((left + x) / TILE_SIZE)]!.address / 2 + (y - top) * TILE_SIZE + ((left + x) % TILE_SIZE);
+      const to =
+        drafts[Math.floor((left + x) / TILE_SIZE)]!.address / 2 +
+        (y - top) * TILE_SIZE +
+        ((left + x) % TILE_SIZE);
       const alpha = Math.round((data[from + 3]! * ONE) / 65535);
       for (let channel = 0; channel < 3; channel++) {
         samples[to + channel * PLANE_SAMPLES] = Math.round((data[from + channel]! * alpha) / 65535);

@@ -82,8 +82,21 @@ export interface Intake {
   readonly report: Report;
 }
 
+/** The part of a video to take, in seconds, and how finely. */
+export interface Clip {
+  readonly start: number;
+  readonly end: number;
+  readonly fps: number;
+  readonly scale: number;
+}
+
+/** What the user chose before reading. Most formats have no use for any of it. */
+export interface ReadOptions {
+  readonly clip?: Clip;
+}
+
 /** Checks each size before it allocates. What it throws is a sentence that follows the file's name. */
-export type Reader = (file: Blob, intake: Intake) => Promise<Outline>;
+export type Reader = (file: Blob, intake: Intake, options?: ReadOptions) => Promise<Outline>;
 
 export type Depth = 8 | 16;
 

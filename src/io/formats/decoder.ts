@@ -12,7 +12,12 @@ export const readBytes = async (file: Blob): Promise<Bytes> => new Uint8Array(aw
 export async function sendPicture({ block, notes }: DecodedPicture, intake: Intake): Promise<Outline> {
   const { width, height } = block;
   const picture = await intake.add(block);
-  return { width, height, layers: [{ kind: 'paint', name: '', picture }], notes: notes.map((text) => ({ text })) };
+  return {
+    width,
+    height,
+    layers: [{ kind: 'paint', name: '', picture }],
+    notes: notes.map((text) => ({ text })),
+  };
 }
 
 /** The reader of a format that holds one picture. */

@@ -2,7 +2,17 @@ import { expose, type Remote } from 'comlink';
 import type { Point, Size } from '@/engine/pixels/geometry';
 import { type BlockMessage, fromMessage, toMessage, toRgba } from './block-message';
 import { READERS, WRITERS } from './codecs';
-import type { Depth, Outline, PictureId, PlacedBlock, Placement, Source, WriteOptions, Written } from './contents';
+import type {
+  Depth,
+  Outline,
+  PictureId,
+  PlacedBlock,
+  Placement,
+  ReadOptions,
+  Source,
+  WriteOptions,
+  Written,
+} from './contents';
 import { trimmed, trimmedMask } from './crop';
 import { framed } from './framing';
 import { encodePng } from './png/encode';
@@ -25,14 +35,18 @@ export interface SourcePort {
 export type SourceFacts = Size & Pick<Source, 'name' | 'layers'>;
 
 const api = {
-  async read(format: ReadFormatId, file: Blob, pagePort: IntakePort): Promise<Outline> {
+  async read(format: ReadFormatId, file: Blob, pagePort: IntakePort, options: ReadOptions): Promise<Outline> {
     // Comlink's types do not show that an argument sent by proxy arrives as a remote object.
     const port = pagePort as unknown as Remote<IntakePort>;
     const read = await READERS[format]();
-    return read(file, {
-      add: (block, placement) => port.add(toMessage(toRgba(block)), placement),
-      report: throttled((fraction) => void port.report(fraction)),
-    });
+    return read(
+      file,
+      {
+        add: (block, placement) => port.add(toMessage(toRgba(block)), placement),
+        report: throttled((fraction) => void port.report(fraction)),
+      },
+      options,
+    );
   },
 
   async write(
@@ -42,10 +56,11 @@ const api = {
     port: SourcePort,
     report: Report,
   ): Promise<Written> {
-    const fetched = (crop: (placed: PlacedBlock) => PlacedBlock | undefined) => async (id: PictureId, depth: Depth) => {
-      const placed = await port.picture(id, depth);
-      return placed && crop({ ...placed, block: fromMessage(placed.block) });
-    };
+    const fetched =
+      (crop: (placed: PlacedBlock) => PlacedBlock | undefined) => async (id: PictureId, depth: Depth) => {
+        const placed = await port.picture(id, depth);
+        return placed && crop({ ...placed, block: fromMessage(placed.block) });
+      };
     const source: Source = {
       ...facts,
       picture: fetched((placed) => trimmed(placed, 0)),

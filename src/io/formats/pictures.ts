@@ -9,7 +9,9 @@ import type { DecodedPicture, EncodedFile, Framing, Progress } from './types';
 
 /** What `readPicture` opens. The extensions have their dot, as file pickers want. */
 export const PICTURE_TYPES = {
-  extensions: Object.values(READ_FORMATS).flatMap(({ holds, extensions }) => (holds === 'picture' ? extensions : [])),
+  extensions: Object.values(READ_FORMATS).flatMap(({ holds, extensions }) =>
+    holds === 'picture' ? extensions : [],
+  ),
   mimeTypes: ['image/png', 'image/jpeg', 'image/gif', 'image/webp'],
 };
 

@@ -1,12 +1,12 @@
 import { proxy } from 'comlink';
 import { fromMessage } from './block-message';
-import type { Intake, Outline } from './contents';
+import type { Intake, Outline, ReadOptions } from './contents';
 import { describeUnreadable } from './foreign-formats';
 import { runPictureJob } from './picture-job';
 import type { IntakePort } from './picture-worker';
 import { checkFileSize, identify, readHead } from './registry';
 
-export type ReadFile = (file: File, intake: Intake) => Promise<Outline>;
+export type ReadFile = (file: File, intake: Intake, options?: ReadOptions) => Promise<Outline>;
 
 /** Puts the file's name ahead of the cause of a refusal. */
 export async function naming<Result>(file: File, read: () => Promise<Result>): Promise<Result> {
@@ -25,7 +25,7 @@ export function withReader<Result>(
   use: (read: ReadFile) => Promise<Result>,
 ): Promise<Result> {
   return runPictureJob({ signal }, (worker) =>
-    use(async (file, intake) => {
+    use(async (file, intake, { clip } = {}) => {
       checkFileSize(file);
       const head = await readHead(file);
       const format = identify(head, file.name);
@@ -34,7 +34,7 @@ export function withReader<Result>(
         add: (message, placement) => intake.add(fromMessage(message), placement),
         report: intake.report,
       };
-      return worker.read(format, file, proxy(port));
+      return worker.read(format, file, proxy(port), { clip });
     }),
   );
 }

@@ -4,10 +4,10 @@ import { decode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
 import { Block } from '@/engine/pixels/block';
 import { encodePng } from '@/io/formats/png/encode';
-import { decodePicture } from '@/io/formats/registry';
 import { CHANNELS, chunk, compress, pack, pngFile, profileNamed, words } from './png-files.js';
+import { readFile } from './read-file.js';
 
-const open = (bytes) => decodePicture(new File([bytes], 'cat.png'), () => {});
+const open = (bytes) => readFile(bytes, 'cat.png');
 const exactly = (item, length) => fc.array(item, { minLength: length, maxLength: length });
 
 const DEPTHS = { 0: [1, 2, 4, 8, 16], 2: [8, 16], 3: [1, 2, 4, 8], 4: [8, 16], 6: [8, 16] };
@@ -97,13 +97,13 @@ describe('refusing', () => {
 
   test('a file that is cut off anywhere', async () => {
     for (let length = 4; length < good.length; length++)
-      await expect(open(good.subarray(0, length))).rejects.toThrow(/"cat.png".*cut off/);
+      await expect(open(good.subarray(0, length))).rejects.toThrow('cut off');
   });
 
   test('a file with any one byte changed', async () => {
     for (let at = 0; at < good.length; at++)
       await expect(open(good.map((byte, index) => (index === at ? byte ^ 1 : byte)))).rejects.toThrow(
-        'cat.png',
+        /damaged|cut off|known picture format/,
       );
   });
 

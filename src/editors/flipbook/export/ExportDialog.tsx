@@ -67,7 +67,7 @@ export function ExportDialog({ workspace, choices, onClose }: ExportDialogProps)
     const look = { scale, background: background === 'color' ? parseColor(color) : undefined };
     const exporting =
       format === 'png'
-        ? exportPicture(workspace, look)
+        ? exportPicture(workspace, 'png', look)
         : exportFilm(workspace, format, { ...look, range, loop, dither });
     exporting.then(saveExport).catch(workspace.toolkit.report);
   }

@@ -1,15 +1,12 @@
 import { type Document, markLayers } from '@/engine/document/document';
 import { checkPictureSize } from '@/engine/document/limits';
-import { renderRows } from '@/engine/document/render';
-import { sceneOf } from '@/engine/document/scene';
-import { Block } from '@/engine/pixels/block';
-import { rectOf } from '@/engine/pixels/geometry';
-import { writePng } from '@/io/formats/pictures';
-import type { EncodedFile, Framing } from '@/io/formats/types';
+import type { WriteOptions } from '@/io/formats/contents';
+import { WRITE_FORMATS, type WriteFormatId } from '@/io/formats/registry';
+import type { EncodedFile } from '@/io/formats/types';
+import { safeFileName } from '@/io/formats/zip/file-name';
 import type { JobControl } from '@/shell/overlays/jobs';
 import { download } from '@/ui/files';
 import type { Workspace } from '../../painter/workspace';
-import { inSlices } from '@/io/slices';
 
 export interface Export extends EncodedFile {
   /** The value that was exported. The user may have painted on since. */
@@ -35,27 +32,33 @@ export async function runExport(
   }
 }
 
-export interface PictureExportOptions extends Partial<Framing> {
+export interface PictureExportOptions extends Partial<WriteOptions> {
   readonly frame?: number;
   readonly signal?: AbortSignal;
 }
 
-export function exportPicture(workspace: Workspace, options: PictureExportOptions = {}): Promise<Export> {
-  const { frame = workspace.session.getState().frame, scale = 1, background } = options;
-  return runExport(workspace, 'PNG', options.signal, async (document, { signal, onProgress }) => {
-    const block = new Block(document.width, document.height);
-    const rows = renderRows(workspace.engine, sceneOf(document.layers, frame), rectOf(document), block);
-    await inSlices(rows, signal, (fraction) => {
-      onProgress(fraction / 4);
-      workspace.engine.collectIfDue();
-    });
-    return writePng(
-      block,
-      { scale, background },
-      { signal, onProgress: (fraction) => onProgress((1 + 3 * fraction) / 4) },
+export function exportPicture(
+  workspace: Workspace,
+  format: WriteFormatId,
+  options: PictureExportOptions = {},
+): Promise<Export> {
+  const {
+    frame = workspace.session.getState().frame,
+    scale = 1,
+    background,
+    depth = 8,
+    quality = 0.9,
+  } = options;
+  return runExport(workspace, WRITE_FORMATS[format].label, options.signal, async (document, control) => {
+    const { writeFile } = await import('@/io/formats/writing');
+    return writeFile(
+      format,
+      { engine: workspace.engine, document, frame },
+      { scale, background, depth, quality },
+      control,
     );
   });
 }
 
 export const saveExport = ({ blob, document, extension }: Export): void =>
-  download(blob, `${document.name}.${extension}`);
+  download(blob, `${safeFileName(document.name)}.${extension}`);

@@ -13,7 +13,7 @@ import { watchIncomingFiles } from './incoming-files';
 import { saveToFile } from './ithaca-files';
 import { newDocument } from './new-document';
 import { NewDocumentDialog } from './NewDocumentDialog';
-import { addFilesAsLayers, openFiles } from './open-files';
+import { addFiles, openFiles } from './open-files';
 
 const pickPictures = (): Promise<File[]> =>
   pickFiles([...PICTURE_TYPES.mimeTypes, ...PICTURE_TYPES.extensions], { multiple: true });
@@ -46,7 +46,7 @@ export function filesFeature(workspace: Workspace, claimFile: (file: File) => bo
         title={files.length > 1 ? `${files.length} Files` : files[0]!.name}
         width={460}
         submitLabel="Add as layer"
-        onSubmit={() => void addFilesAsLayers(workspace, files).catch(toolkit.report)}
+        onSubmit={() => void addFiles(workspace, files, 'layers').catch(toolkit.report)}
         otherActions={<Button onClick={() => (close(), openSafely(files))}>Open</Button>}
         onClose={close}
       >
@@ -55,7 +55,7 @@ export function filesFeature(workspace: Workspace, claimFile: (file: File) => bo
     ));
   }
 
-  const downloadPng = async (): Promise<void> => saveExport(await exportPicture(workspace));
+  const downloadPng = async (): Promise<void> => saveExport(await exportPicture(workspace, 'png'));
 
   return {
     bindShortcuts(scope) {
@@ -79,7 +79,7 @@ export function filesFeature(workspace: Workspace, claimFile: (file: File) => bo
         ADD_PICTURE,
         () =>
           void pickPictures()
-            .then((files) => (files.length > 0 ? addFilesAsLayers(workspace, files) : undefined))
+            .then((files) => (files.length > 0 ? addFiles(workspace, files, 'layers') : undefined))
             .catch(toolkit.report),
       );
       scope.bind(RENAME, {

@@ -46,7 +46,8 @@ async function maskOf(mask: OutlineMask, canvas: Size, shelf: PictureShelf): Pro
 function tidyMarkers(markers: readonly FrameMarker[]): FrameMarker[] {
   const names = new Map<number, string>();
   for (const { frame, name } of markers) {
-    if (frame >= 0 && frame < LIMITS.frames) names.set(frame, names.has(frame) ? `${names.get(frame)}, ${name}` : name);
+    if (frame >= 0 && frame < LIMITS.frames)
+      names.set(frame, names.has(frame) ? `${names.get(frame)}, ${name}` : name);
   }
   return Array.from(names, ([frame, name]) => ({ frame, name })).sort((a, b) => a.frame - b.frame);
 }
@@ -68,7 +69,12 @@ export async function assemble(name: string, outline: Outline, shelf: PictureShe
       mask: given.mask && (await maskOf(given.mask, outline, shelf)),
     };
     if (given.kind === 'group')
-      return { ...common, kind: 'group', blend: given.blend ?? 'normal', children: await treeOf(given.children, depth + 1) };
+      return {
+        ...common,
+        kind: 'group',
+        blend: given.blend ?? 'normal',
+        children: await treeOf(given.children, depth + 1),
+      };
     const { blend = 'normal', alphaLocked } = given;
     return { ...common, kind: 'paint', blend, alphaLocked, track: trackOf(given, shelf) };
   }

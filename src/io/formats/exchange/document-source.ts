@@ -20,7 +20,12 @@ const WHITE_PLANE = TiledImage.fromRoot(flatTile({ r: 1, g: 1, b: 1, a: 1 }));
 function paintedArea(image: TiledImage, area: Rect): Rect | undefined {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   image.forEachDifference(TiledImage.EMPTY, 0, cellsUnder(area), (x, y) => {
-    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
+    [left, top, right, bottom] = [
+      Math.min(left, x),
+      Math.min(top, y),
+      Math.max(right, x),
+      Math.max(bottom, y),
+    ];
   });
   if (left > right) return undefined;
   return scaled({ x: left, y: top, width: right - left + 1, height: bottom - top + 1 }, TILE_SIZE);
@@ -33,7 +38,7 @@ export class DocumentSource {
 
   constructor(
     private readonly engine: PixelEngine,
-    readonly document: Document,
+    private readonly document: Document,
     private readonly frame: number,
     private readonly signal?: AbortSignal,
   ) {
@@ -69,11 +74,17 @@ export class DocumentSource {
 
   private outlineOf(layer: Layer): OutlineLayer {
     const { name, visible, opacity, clipped = false, locked = false } = layer;
-    const add = (image: TiledImage, isMask: boolean): PictureId => this.pictures.push({ image, isMask, name }) - 1;
+    const add = (image: TiledImage, isMask: boolean): PictureId =>
+      this.pictures.push({ image, isMask, name }) - 1;
     const mask = layer.mask && { enabled: layer.mask.enabled, picture: add(layer.mask.image, true) };
     const look = { name, visible, opacity, clipped, locked, mask };
     if (layer.kind === 'group')
-      return { ...look, kind: 'group', blend: layer.blend, children: layer.children.map((child) => this.outlineOf(child)) };
+      return {
+        ...look,
+        kind: 'group',
+        blend: layer.blend,
+        children: layer.children.map((child) => this.outlineOf(child)),
+      };
     const { blend, alphaLocked = false, track } = layer;
     return { ...look, kind: 'paint', blend, alphaLocked, picture: add(imageAt(track, this.frame), false) };
   }

@@ -1,3 +1,5 @@
+import { markLayers } from '@/engine/document/document';
+import type { LayerTree } from '@/engine/document/layers';
 import type { Block } from '@/engine/pixels/block';
 import { blockToTiles } from '@/engine/pixels/block-to-tiles';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
@@ -11,6 +13,7 @@ export class PictureShelf {
   readonly release: () => void;
   private readonly images: TiledImage[] = [];
   private readonly kept: Node[] = [];
+  private readonly trees: LayerTree[] = [];
 
   constructor(
     readonly engine: PixelEngine,
@@ -20,6 +23,7 @@ export class PictureShelf {
       markTiles: (marker) => {
         for (const { root } of this.images) marker.keep(root);
         for (const node of this.kept) marker.keep(node);
+        for (const layers of this.trees) markLayers(layers, marker);
       },
     });
   }
@@ -42,14 +46,18 @@ export class PictureShelf {
     return image;
   }
 
+  keepLayers(layers: LayerTree): void {
+    this.trees.push(layers);
+  }
+
   /** Runs engine work that makes new tiles, in slices. */
-  async make(work: (keep: (node: Node) => void) => Generator<number, TiledImage>): Promise<TiledImage> {
-    let image = TiledImage.EMPTY;
+  async make<Result>(work: (keep: (node: Node) => void) => Generator<number, Result>): Promise<Result> {
+    let result!: Result;
     const keep = (node: Node): void => void this.kept.push(node);
     function* steps(): Generator<number> {
-      image = yield* work(keep);
+      result = yield* work(keep);
     }
     await inSlices(steps(), this.signal, () => this.engine.collectIfDue());
-    return image;
+    return result;
   }
 }
