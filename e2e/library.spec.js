@@ -111,7 +111,10 @@ test('when storage is full it says so, offers a download, and saves again once t
   address,
 }) => {
   const { origin } = new URL(address);
-  await app.devices.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+  await app.devices.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 200_000 });
+  // The browser remembers the room that it last found, for as long as the database is there.
+  await app.devices.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
+  await app.load();
   await page.evaluate(() =>
     ithaca.document.draw('Sky', (context) =>
       context.fillAll({

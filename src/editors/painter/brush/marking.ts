@@ -16,7 +16,7 @@ export function keepFlowing(
   marking: Marking,
   show: (image: TiledImage) => void,
   onError: (error: unknown) => void,
-): { extend(samples: readonly Sample[]): void; stop(): void } {
+): { extend: (samples: readonly Sample[]) => void; stop: () => void } {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const stop = (): void => clearTimeout(timer);
 

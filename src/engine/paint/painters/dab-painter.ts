@@ -1,3 +1,4 @@
+import { WHOLE_TILE } from '../../kernels/layout';
 import type { FixedPool, Handle } from '../../memory/fixed-pool';
 import { flatTile, isEmptyTile, TILE_SIZE, type Tile } from '../../pixels/tile';
 import type { DraftTile } from '../../pixels/tile-store';
@@ -108,7 +109,7 @@ export class DabPainter extends Painter<Buffers> {
 
     const draft = store.draft();
     work.copy(draft.address, cell.base);
-    this.layOn(draft.address, cell.base, colors ?? this.ink, this.onPaper(mask, cell));
+    this.layOn(draft.address, cell, colors ?? this.ink, this.onPaper(mask, cell));
     work.endGroup();
     return draft;
   }
@@ -157,14 +158,15 @@ export class DabPainter extends Painter<Buffers> {
     return SHOWN;
   }
 
-  private layOn(target: Address, backdrop: Tile, ink: Tile | Address, mask: Address): void {
+  private layOn(target: Address, cell: Cell, ink: Tile | Address, mask: Address): void {
     const { alphaMode, work } = this;
     const { brush, color } = this.paint;
+    const backdrop = cell.base;
     const opacity = (brush.buildsUp ? 1 : brush.opacity) * (alphaMode === 'erase' ? 1 : color.a);
     if (alphaMode === 'erase') return work.composite(target, this.ink, opacity, 'erase', mask);
     // Made opaque first, faint pixels take on as much of the color as solid ones.
     if (alphaMode === 'keep') work.setAlpha(target, backdrop, mask, opacity, 'opaque');
-    work.composite(target, ink, opacity, brush.blend, mask);
+    work.composite(target, ink, opacity, brush.blend, mask, WHOLE_TILE, cell);
     if (alphaMode !== 'normal') work.setAlpha(target, backdrop, mask, opacity, alphaMode);
   }
 }
