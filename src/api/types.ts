@@ -151,7 +151,18 @@ export interface DocumentApi {
   draw(label: string, paint: (context: DrawingContext) => void): void;
 }
 
-export type ExportFormat = 'ithaca' | 'png' | 'gif' | 'apng' | 'mp4' | 'webm' | 'sequence' | 'spritesheet';
+export type ExportFormat =
+  | 'ithaca'
+  | 'png'
+  | 'jpeg'
+  | 'webp'
+  | 'layers'
+  | 'gif'
+  | 'apng'
+  | 'mp4'
+  | 'webm'
+  | 'sequence'
+  | 'spritesheet';
 
 export interface ExportOptions {
   scale?: number;

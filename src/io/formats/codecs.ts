@@ -3,11 +3,25 @@ import type { ReadFormatId, WriteFormatId } from './registry';
 
 /* Only the worker imports this file, and it loads a codec when a file first needs it. */
 
-export const READERS: Record<ReadFormatId, () => Promise<Reader>> = {
+/** SVG needs the page, where `reading.ts` reads it. */
+export type WorkerFormatId = Exclude<ReadFormatId, 'svg'>;
+
+export const READERS: Record<WorkerFormatId, () => Promise<Reader>> = {
   png: async () => (await import('./png/decode')).readPng,
   jpeg: async () => (await import('./jpeg/decode')).readJpeg,
+  gif: async () => (await import('./gif/decode')).readGif,
+  webp: async () => (await import('./webp/decode')).readWebp,
+  avif: async () => (await import('./avif/decode')).readAvif,
+  tiff: async () => (await import('./tiff/decode')).readTiff,
+  bmp: async () => (await import('./bmp/decode')).readBmp,
+  qoi: async () => (await import('./qoi/decode')).readQoi,
+  tga: async () => (await import('./tga/decode')).readTga,
+  video: async () => (await import('./video/decode')).readVideo,
 };
 
 export const WRITERS: Record<WriteFormatId, () => Promise<Writer>> = {
   png: async () => (await import('./flat-writers')).writePng,
+  jpeg: async () => (await import('./flat-writers')).writeJpeg,
+  webp: async () => (await import('./flat-writers')).writeWebp,
+  layers: async () => (await import('./zip/layer-files')).writeLayerFiles,
 };

@@ -1,7 +1,7 @@
 import { expose, type Remote } from 'comlink';
 import type { Point, Size } from '@/engine/pixels/geometry';
 import { type BlockMessage, fromMessage, toMessage, toRgba } from './block-message';
-import { READERS, WRITERS } from './codecs';
+import { READERS, type WorkerFormatId, WRITERS } from './codecs';
 import type {
   Depth,
   Outline,
@@ -16,9 +16,10 @@ import type {
 import { trimmed, trimmedMask } from './crop';
 import { framed } from './framing';
 import { encodePng } from './png/encode';
-import type { ReadFormatId, WriteFormatId } from './registry';
+import type { WriteFormatId } from './registry';
 import { type Report, throttled } from './report';
 import type { Framing } from './types';
+import type { VideoFacts } from './video/clip';
 
 /** The page's side of reading. */
 export interface IntakePort {
@@ -35,7 +36,12 @@ export interface SourcePort {
 export type SourceFacts = Size & Pick<Source, 'name' | 'layers'>;
 
 const api = {
-  async read(format: ReadFormatId, file: Blob, pagePort: IntakePort, options: ReadOptions): Promise<Outline> {
+  async read(
+    format: WorkerFormatId,
+    file: Blob,
+    pagePort: IntakePort,
+    options: ReadOptions,
+  ): Promise<Outline> {
     // Comlink's types do not show that an argument sent by proxy arrives as a remote object.
     const port = pagePort as unknown as Remote<IntakePort>;
     const read = await READERS[format]();
@@ -48,6 +54,9 @@ const api = {
       options,
     );
   },
+
+  inspectVideo: async (file: Blob): Promise<VideoFacts> =>
+    (await import('./video/decode')).inspectVideo(file),
 
   async write(
     format: WriteFormatId,

@@ -30,6 +30,7 @@ export function withReader<Result>(
       const head = await readHead(file);
       const format = identify(head, file.name);
       if (!format) throw new Error(describeUnreadable(head));
+      if (format === 'svg') return (await import('./svg/decode')).readSvg(file, intake);
       const port: IntakePort = {
         add: (message, placement) => intake.add(fromMessage(message), placement),
         report: intake.report,

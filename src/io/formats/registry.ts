@@ -35,6 +35,28 @@ const picture = (label: string, extensions: string, signature: RegExp): ReadForm
 export const READ_FORMATS = {
   png: picture('PNG', '.png .apng', /^\x89PNG/),
   jpeg: picture('JPEG', '.jpg .jpeg .jfif', /^\xff\xd8\xff/),
+  gif: picture('GIF', '.gif', /^GIF8[79]a/),
+  webp: picture('WebP', '.webp', /^RIFF.{4}WEBP/s),
+  avif: picture('AVIF', '.avif', /^.{4}ftyp(.{4}){0,8}avi[fs]/s),
+  tiff: picture('TIFF', '.tif .tiff', /^(II\*\0|MM\0\*)/),
+  bmp: picture('BMP', '.bmp .dib', /^BM.{12}[\x0c-\x7c]\0{3}/s),
+  qoi: picture('QOI', '.qoi', /^qoif/),
+  svg: picture('SVG', '.svg', /^(\xef\xbb\xbf)?\s*(<[?!].*)?<(\w+:)?svg[\s>]/s),
+  // TGA has no signature, only a header whose fields must make sense.
+  tga: {
+    ...picture(
+      'TGA',
+      '.tga',
+      /^.(\0[\x02\x03\x0a\x0b]|\x01[\x01-\x03\x09-\x0b]).{13}[\x08\x0f\x10\x18\x20]/s,
+    ),
+    isVague: true,
+  },
+  video: {
+    label: 'video',
+    extensions: ['.mp4', '.m4v', '.mov', '.webm', '.mkv'],
+    signature: /^(.{4}(ftyp(?!avi[fs]|he[iv]|m[is]f1|crx )|moov|mdat|wide)|\x1aE\xdf\xa3)/s,
+    holds: 'video',
+  },
 } satisfies Record<string, ReadFormat>;
 
 /** Each has its writer in `codecs.ts`. The keys are what `files.export` takes. */
@@ -44,7 +66,28 @@ export const WRITE_FORMATS = {
     description: 'Exact pixels and soft transparency.',
     extension: 'png',
     hasAlpha: true,
-    choices: ['scale', 'background'],
+    choices: ['scale', 'background', 'depth'],
+  },
+  jpeg: {
+    label: 'JPEG',
+    description: 'Small files that open everywhere. No transparency.',
+    extension: 'jpg',
+    hasAlpha: false,
+    choices: ['scale', 'background', 'quality'],
+  },
+  webp: {
+    label: 'WebP',
+    description: 'Small files with transparency, for the web.',
+    extension: 'webp',
+    hasAlpha: true,
+    choices: ['scale', 'background', 'quality'],
+  },
+  layers: {
+    label: 'Layers as PNG files',
+    description: 'A zip with a PNG for each layer, without its opacity, blend mode and clipping.',
+    extension: 'zip',
+    hasAlpha: true,
+    choices: ['scale', 'depth'],
   },
 } satisfies Record<string, WriteFormat>;
 

@@ -56,10 +56,10 @@ function mixColumns(mixed: Float32Array, columns: readonly Taps[], row: Block['d
       alpha += mixed[from + 3]! * weight;
     }
     if (alpha === 0) continue;
-    row[4 * x] = r / alpha;
-    row[4 * x + 1] = g / alpha;
-    row[4 * x + 2] = b / alpha;
-    row[4 * x + 3] = alpha;
+    row[4 * x] = Math.round(r / alpha);
+    row[4 * x + 1] = Math.round(g / alpha);
+    row[4 * x + 2] = Math.round(b / alpha);
+    row[4 * x + 3] = Math.round(alpha);
   }
 }
 
@@ -75,18 +75,21 @@ function filter(source: Block, target: Block): void {
 function repeatPixels(source: Block, target: Block, factor: number): void {
   const from = pixelWords(source);
   const to = pixelWords(target);
-  const { width, height } = target;
+  const words = source.data.BYTES_PER_ELEMENT;
+  const [width, height] = [words * target.width, target.height];
   for (let y = 0; y < height; y++) {
-    const sourceRow = Math.floor(y / factor) * source.width;
+    const sourceRow = Math.floor(y / factor) * source.width * words;
     if (y % factor > 0) to.copyWithin(y * width, (y - 1) * width, y * width);
-    else for (let x = 0; x < width; x++) to[y * width + x] = from[sourceRow + Math.floor(x / factor)]!;
+    else
+      for (let x = 0; x < width; x++)
+        to[y * width + x] = from[sourceRow + Math.floor(x / (factor * words)) * words + (x % words)]!;
   }
 }
 
-/** Scales an RGBA8 block: down by area, up crisply by a whole factor and smoothly by any other. */
+/** Scales an RGBA block: down by area, up crisply by a whole factor and smoothly by any other. */
 export function resample(source: Block, { width, height }: Size): Block {
   if (width === source.width && height === source.height) return source;
-  const target = new Block(width, height);
+  const target = new Block(width, height, { format: source.format });
   const factor = width / source.width;
   if (Number.isInteger(factor) && height === factor * source.height) repeatPixels(source, target, factor);
   else filter(source, target);

@@ -1,6 +1,7 @@
 import { checkPictureSize } from '@/engine/document/limits';
 import { type Bytes, concatenate, textAt, viewOf } from '../bytes';
 import { cutOff, damaged } from '../decoder';
+import { Directory, Tag } from '../tiff/directory';
 
 interface Segment {
   readonly marker: number;
@@ -9,7 +10,9 @@ interface Segment {
 
 export interface JpegFacts {
   readonly profile?: Bytes;
-  readonly hasExif: boolean;
+  /** As EXIF counts: 1 is upright. */
+  readonly orientation: number;
+  readonly isCmyk: boolean;
   /** What the file uses that few browsers decode. */
   readonly rareCoding?: string;
 }
@@ -18,6 +21,7 @@ const END_OF_IMAGE = 0xd9;
 const START_OF_SCAN = 0xda;
 const APP1 = 0xe1;
 const APP2 = 0xe2;
+const EXIF_LABEL_BYTES = 6;
 const PROFILE_LABEL = 'ICC_PROFILE\0';
 
 /** The three exceptions are tables, which share the range of the frame headers. */
@@ -50,11 +54,20 @@ function describeRareCoding({ marker, data: [precision] }: Segment): string | un
   return marker > 0xc2 ? 'lossless or hierarchical coding' : undefined;
 }
 
+/** Damaged metadata is no reason to refuse a file. */
+function readOrientation(exif: Bytes): number {
+  try {
+    return new Directory(exif.subarray(EXIF_LABEL_BYTES)).number(Tag.orientation, 1);
+  } catch {
+    return 1;
+  }
+}
+
 /** Refuses a file that is too large or incomplete. A browser would fill the missing part in and say nothing. */
 export function inspectJpeg(bytes: Bytes): JpegFacts {
   let frame: Segment | undefined;
   let hasPixels = false;
-  let hasExif = false;
+  let orientation: number | undefined;
   const profileParts: Bytes[] = [];
   for (const segment of readSegments(bytes)) {
     const { marker, data } = segment;
@@ -63,14 +76,15 @@ export function inspectJpeg(bytes: Bytes): JpegFacts {
       checkPictureSize({ width: viewOf(data).getUint16(3), height: viewOf(data).getUint16(1) });
     }
     hasPixels ||= marker === START_OF_SCAN;
-    hasExif ||= marker === APP1 && textAt(data, 0, 4) === 'Exif';
+    if (marker === APP1 && textAt(data, 0, 4) === 'Exif') orientation ??= readOrientation(data);
     if (marker === APP2 && textAt(data, 0, PROFILE_LABEL.length) === PROFILE_LABEL)
       profileParts.push(data.subarray(PROFILE_LABEL.length + 2));
   }
   if (!frame || !hasPixels) throw damaged('it holds no picture');
   return {
     profile: profileParts.length > 0 ? concatenate(profileParts) : undefined,
-    hasExif,
+    orientation: orientation ?? 1,
+    isCmyk: frame.data[5] === 4,
     rareCoding: describeRareCoding(frame),
   };
 }

@@ -1,11 +1,13 @@
 import { unzlibSync } from 'fflate';
-import { formatCount } from '@/engine/document/limits';
 import { Block } from '@/engine/pixels/block';
-import { type Rect, rectOf } from '@/engine/pixels/geometry';
-import { RGBA8 } from '@/engine/pixels/pixel-format';
-import { type Bytes, viewOf } from '../bytes';
-import { describeForeignProfile } from '../color-profile';
-import { damaged, flatReader } from '../decoder';
+import { rectOf, type Size } from '@/engine/pixels/geometry';
+import { RGBA16, RGBA8 } from '@/engine/pixels/pixel-format';
+import { type Patch, sendPatches } from '../animation/compose';
+import { ByteReader } from '../byte-reader';
+import type { Bytes } from '../bytes';
+import { toSrgb } from '../color/icc';
+import type { Reader } from '../contents';
+import { damaged, readBytes } from '../decoder';
 import type { Report } from '../report';
 import type { DecodedPicture } from '../types';
 import { type Chunk, readChunks } from './chunks';
@@ -13,79 +15,98 @@ import { scanlineWriter } from './expand';
 import { type Header, readHeader } from './header';
 import { readScanlines } from './scanlines';
 
-interface Frame {
-  readonly area: Rect;
+interface Frame extends Omit<Patch, 'decode'> {
   readonly compressed: Bytes[];
 }
 
 const PROFILE_BYTES_TO_READ = 2 ** 22;
-/** The code points of sRGB in a cICP chunk. */
-const SRGB_PRIMARIES = 1;
+/** Code points in a cICP chunk. */
+const Primaries = { srgb: 1, displayP3: 12 } as const;
 const SRGB_TRANSFER = 13;
+const DISPOSALS = ['keep', 'clear', 'restore'] as const;
 
 const find = (chunks: readonly Chunk[], type: string): Bytes | undefined =>
   chunks.find((chunk) => chunk.type === type)?.data;
 
-function readFrameArea(control: Bytes, header: Header): Rect {
+function readFrameControl(control: Bytes, header: Header): Frame {
   if (control.length !== 26) throw damaged('a frame has no valid header');
-  const [width = 0, height = 0, x = 0, y = 0] = [4, 8, 12, 16].map((at) => viewOf(control).getUint32(at));
-  if (x + width > header.width || y + height > header.height)
+  const reader = new ByteReader(control, 4, false);
+  const area = { width: reader.uint32(), height: reader.uint32(), x: reader.uint32(), y: reader.uint32() };
+  if (area.x + area.width > header.width || area.y + area.height > header.height)
     throw damaged('a frame lies outside the picture');
-  return { x, y, width, height };
+  const delayMs = (1000 * reader.uint16()) / (reader.uint16() || 100);
+  const disposal = DISPOSALS[reader.uint8()] ?? 'keep';
+  return { area, delayMs, disposal, blends: reader.uint8() === 1, compressed: [] };
 }
 
 /** An animation can begin with a stand-in for old viewers, which is not one of its frames. */
 function readFrames(chunks: readonly Chunk[], header: Header): Frame[] {
   const animated = find(chunks, 'acTL') !== undefined;
-  const still: Frame = { area: rectOf(header), compressed: [] };
+  const still: Frame = { area: rectOf(header), delayMs: 0, blends: false, disposal: 'keep', compressed: [] };
   const frames: Frame[] = [];
   for (const { type, data } of chunks) {
-    if (type === 'fcTL' && animated) frames.push({ area: readFrameArea(data, header), compressed: [] });
+    if (type === 'fcTL' && animated) frames.push(readFrameControl(data, header));
     if (type === 'IDAT') (frames.at(-1) ?? still).compressed.push(data);
     if (type === 'fdAT') frames.at(-1)?.compressed.push(data.subarray(4));
   }
   return frames.length > 0 ? frames : [still];
 }
 
-function describeForeignColors(chunks: readonly Chunk[]): string | undefined {
-  const codes = find(chunks, 'cICP');
-  if (codes)
-    return codes[0] === SRGB_PRIMARIES && codes[1] === SRGB_TRANSFER ? undefined : 'a color space of its own';
-  const profile = find(chunks, 'iCCP');
-  if (!profile) return undefined;
-  // A name, its terminator and the compression method come first.
-  const compressed = profile.subarray(profile.indexOf(0) + 2);
-  return describeForeignProfile(() => unzlibSync(compressed, { out: new Uint8Array(PROFILE_BYTES_TO_READ) }));
+/** One that cannot be unpacked comes out empty, and so gets its note. */
+function unpackProfile(chunk: Bytes): Uint8Array {
+  try {
+    // A name, its terminator and the compression method come first.
+    return unzlibSync(chunk.subarray(chunk.indexOf(0) + 2), { out: new Uint8Array(PROFILE_BYTES_TO_READ) });
+  } catch {
+    return new Uint8Array(0);
+  }
 }
 
-export function decodePng(bytes: Bytes, report: Report): DecodedPicture {
-  const reader = readChunks(bytes);
+/** Code points outrank a profile, which stands in where they name a space that we cannot convert. */
+function colorConverter(
+  chunks: readonly Chunk[],
+): (block: Block) => DecodedPicture | Promise<DecodedPicture> {
+  const [primaries, transfer] = find(chunks, 'cICP') ?? [];
+  const packed = find(chunks, 'iCCP');
+  if (primaries === Primaries.srgb && transfer === SRGB_TRANSFER) return (block) => ({ block, notes: [] });
+  if (packed || primaries === undefined) {
+    const profile = packed && unpackProfile(packed);
+    return (block) => toSrgb(block, profile);
+  }
+  if (primaries === Primaries.displayP3 && transfer === SRGB_TRANSFER)
+    return ({ width, height, format, data }) => ({
+      block: new Block(width, height, { format, data, colorSpace: 'display-p3' }).to(format),
+      notes: [],
+    });
+  const note =
+    'The file has a color space of its own, which could not be applied, so colors may look different.';
+  return (block) => ({ block, notes: [note] });
+}
+
+export const readPng: Reader = async (file, intake) => {
+  const reader = readChunks(await readBytes(file));
   const header = readHeader(reader.next().value);
   const chunks = [...reader];
   const frames = readFrames(chunks, header);
-  const { area, compressed } = frames[0]!;
+  const colors = { palette: find(chunks, 'PLTE'), transparency: find(chunks, 'tRNS') };
+  const convert = colorConverter(chunks);
+  const report: Report | undefined = frames.length === 1 ? intake.report : undefined;
 
-  const block = new Block(header.width, header.height, {
-    format: { ...RGBA8, sample: header.depth === 16 ? 'u16' : 'u8' },
-  });
-  const write = scanlineWriter(block, header, {
-    palette: find(chunks, 'PLTE'),
-    transparency: find(chunks, 'tRNS'),
-  });
-  let pixelsRead = 0;
-  for (const line of readScanlines(compressed, area, header)) {
-    write({ ...line, x: area.x + line.x, y: area.y + line.y });
-    pixelsRead += line.count;
-    report(pixelsRead / (area.width * area.height));
+  function decodePixels(size: Size, compressed: readonly Bytes[]): Block {
+    const block = new Block(size.width, size.height, { format: header.depth === 16 ? RGBA16 : RGBA8 });
+    const write = scanlineWriter(block, header, colors);
+    let pixelsRead = 0;
+    for (const line of readScanlines(compressed, size, header)) {
+      write(line);
+      pixelsRead += line.count;
+      report?.(pixelsRead / (size.width * size.height));
+    }
+    return block;
   }
 
-  const notes: string[] = [];
-  if (frames.length > 1)
-    notes.push(`Only the first of the animation's ${formatCount(frames.length)} frames was opened.`);
-  const foreign = describeForeignColors(chunks);
-  if (foreign)
-    notes.push(`The file has ${foreign}. Its values were read as sRGB, so colors may look different.`);
-  return { block, notes };
-}
-
-export const readPng = flatReader(decodePng);
+  const patches = frames.map((frame) => ({
+    ...frame,
+    decode: () => convert(decodePixels(frame.area, frame.compressed)),
+  }));
+  return sendPatches(header, patches, intake);
+};

@@ -20,11 +20,15 @@ export class RowCompressor {
   private readonly batch: Bytes;
   private batched = 0;
 
-  constructor(width: number, onData: (compressed: Bytes) => void) {
+  constructor(
+    width: number,
+    onData: (compressed: Bytes) => void,
+    private readonly wordsInPixel = 1,
+  ) {
     this.stream = new Zlib(DEFLATE, (bytes) => onData(bytes));
-    this.above = new Int32Array(width);
-    this.filtered = new Int32Array(width);
-    const rowBytes = 1 + 4 * width;
+    this.above = new Int32Array(width * wordsInPixel);
+    this.filtered = new Int32Array(width * wordsInPixel);
+    const rowBytes = 1 + this.above.byteLength;
     this.batch = new Uint8Array(Math.ceil(BATCH_BYTES / rowBytes) * rowBytes);
   }
 
@@ -33,7 +37,7 @@ export class RowCompressor {
       this.stream.push(this.batch);
       this.batched = 0;
     }
-    this.batch[this.batched] = filterPixels(row, this.above, this.filtered);
+    this.batch[this.batched] = filterPixels(row, this.above, this.filtered, this.wordsInPixel);
     this.batch.set(new Uint8Array(this.filtered.buffer), this.batched + 1);
     this.batched += 1 + row.byteLength;
     this.above.set(row);
@@ -44,23 +48,28 @@ export class RowCompressor {
   }
 }
 
+/** PNG puts the high byte of a 16-bit sample first. */
+const swapSampleBytes = (word: number): number => ((word & 0x00ff00ff) << 8) | ((word >>> 8) & 0x00ff00ff);
+
 /** One zlib stream in pieces, each to become a data chunk. */
 export function compressArea(block: Block, area: Rect, report?: Report): Bytes[] {
   const pieces: Bytes[] = [];
-  const compressor = new RowCompressor(area.width, (piece) => pieces.push(piece));
+  const words = block.data.BYTES_PER_ELEMENT;
+  const compressor = new RowCompressor(area.width, (piece) => pieces.push(piece), words);
   const pixels = pixelWords(block);
   for (let row = 0; row < area.height; row++) {
     const start = (area.y + row) * block.width + area.x;
-    compressor.add(pixels.subarray(start, start + area.width));
+    const line = pixels.subarray(words * start, words * (start + area.width));
+    compressor.add(words === 1 ? line : line.map(swapSampleBytes));
     report?.(row / area.height);
   }
   compressor.finish();
   return pieces;
 }
 
-/** The parts of a file that holds an RGBA8 block exactly. */
+/** The parts of a file that holds an RGBA block of 8 or 16 bits exactly. */
 export const encodePng = (block: Block, report?: Report): Bytes[] => [
-  ...writeHeader(block),
+  ...writeHeader(block, 8 * block.data.BYTES_PER_ELEMENT),
   ...compressArea(block, rectOf(block), report).map((piece) => writeChunk('IDAT', piece)),
   writeChunk('IEND'),
 ];

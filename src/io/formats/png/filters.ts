@@ -44,16 +44,17 @@ const subtractBytes = (a: number, b: number): number =>
 /**
  * Filters a row of RGBA pixels by whichever neighbor, left or upper, it repeats more often, and returns
  * the filter. Both work on whole pixels, which is several times faster than trying all five on bytes.
+ * `step` is the number of words in a pixel.
  */
-export function filterPixels(row: Int32Array, above: Int32Array, filtered: Int32Array): number {
+export function filterPixels(row: Int32Array, above: Int32Array, filtered: Int32Array, step: number): number {
   let leftLead = 0;
-  for (let x = 1; x < row.length; x++) leftLead += +(row[x] === row[x - 1]) - +(row[x] === above[x]);
+  for (let x = step; x < row.length; x++) leftLead += +(row[x] === row[x - step]) - +(row[x] === above[x]);
   const filter = leftLead > 0 ? Filter.left : Filter.up;
   if (filter === Filter.up) {
     for (let x = 0; x < row.length; x++) filtered[x] = subtractBytes(row[x]!, above[x]!);
   } else {
-    filtered[0] = row[0]!;
-    for (let x = 1; x < row.length; x++) filtered[x] = subtractBytes(row[x]!, row[x - 1]!);
+    filtered.set(row.subarray(0, step));
+    for (let x = step; x < row.length; x++) filtered[x] = subtractBytes(row[x]!, row[x - step]!);
   }
   return filter;
 }

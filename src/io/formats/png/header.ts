@@ -35,9 +35,9 @@ export function readHeader(chunk: Chunk | void): Header {
   return { ...size, colorType, channels: layout.channels, depth, interlaced: interlacing === 1 };
 }
 
-/** How every file that we write begins: 8-bit RGBA, in sRGB. */
-export const writeHeader = ({ width, height }: Size): Bytes[] => [
+/** How every file that we write begins: RGBA, in sRGB. */
+export const writeHeader = ({ width, height }: Size, depth = 8): Bytes[] => [
   bytesOf(SIGNATURE),
-  writeChunk('IHDR', uint32(width), uint32(height), Uint8Array.of(8, ColorType.rgba, 0, 0, 0)),
+  writeChunk('IHDR', uint32(width), uint32(height), Uint8Array.of(depth, ColorType.rgba, 0, 0, 0)),
   writeChunk('sRGB', Uint8Array.of(0)),
 ];

@@ -1,4 +1,4 @@
-import { textAt, viewOf } from './bytes';
+import { textAt, viewOf } from '../bytes';
 
 const TAG_TABLE = 128;
 const TAG_BYTES = 12;
