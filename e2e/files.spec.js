@@ -24,7 +24,7 @@ test('a PNG opens in the texture editor, and is exported bit for bit', async ({ 
   await app.chooseFile(() => app.menu('File', 'Open…'), 'noise.png', PNG);
   await expect(app.button('noise').first()).toBeVisible();
   await expect(app.tab('Timeline')).toHaveCount(0);
-  const { name, bytes } = await app.download(() => app.button('Export').click());
+  const { name, bytes } = await app.download(() => app.menu('File', 'Export PNG'));
   expect(name).toBe('noise.png');
   expect(decode(bytes).data).toEqual(PIXELS);
 });

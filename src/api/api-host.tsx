@@ -84,7 +84,7 @@ export class ApiHost {
           }),
       },
       document: documentApi(workspace),
-      files: filesApi(workspace),
+      files: filesApi(workspace, holdings),
       view: this.viewApi(holdings),
       memory: {
         stats: () => engine.stats(),

@@ -166,9 +166,20 @@ export type ExportFormat =
 
 export interface ExportOptions {
   scale?: number;
-  /** Counted from 0. By default the whole film, and for 'png' the current frame. */
+  /** Counted from 0. By default the whole film, and for a picture the current frame. */
   range?: [first: number, last: number];
   signal?: AbortSignal;
+}
+
+/** A flat picture format. It needs `read`, `write` or both. What they throw is shown to the user. */
+export interface Codec {
+  /** Such as 'ppm'. */
+  extension: string;
+  label: string;
+  /** Knows a file by its first 4,096 bytes, ahead of the built-in formats. Without it, the file's name decides. */
+  matches?(head: Uint8Array): boolean;
+  read?(file: Blob): Pixels | Promise<Pixels>;
+  write?(pixels: Pixels): Blob | Promise<Blob>;
 }
 
 export interface Files {
@@ -177,7 +188,10 @@ export interface Files {
    * kept. A refusal rejects with the cause and leaves the open document alone.
    */
   open(file: File | File[]): Promise<{ notes: string[] }>;
-  export(format: ExportFormat, options?: ExportOptions): Promise<Blob>;
+  /** Also takes a format's extension, such as 'jpg', or that of an added codec. */
+  export(format: ExportFormat | (string & {}), options?: ExportOptions): Promise<Blob>;
+  /** Adds a picture format to opening and to the export dialog. An extension that is in use throws. */
+  addCodec(codec: Codec): Disposable;
 }
 
 declare global {

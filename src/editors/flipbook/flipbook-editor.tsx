@@ -2,13 +2,13 @@ import { createStore } from 'zustand';
 import type { Feature } from '@/shell/editor';
 import type { Chrome, EditorGUI } from '@/shell/editor-gui';
 import type { Workspace } from '../painter/workspace';
+import type { ExportTarget } from '../texture/files/export/targets';
 import { TextureEditor, TextureGUI } from '../texture/texture-editor';
 import { autoKeyFeature } from './drawings/auto-key';
 import { CelEditor } from './drawings/cel-editor';
 import { clipboardFeature } from './drawings/clipboard-feature';
 import { drawingsFeature } from './drawings/drawings-feature';
 import { timingFeature } from './drawings/timing-feature';
-import { exportFeature } from './export/export-feature';
 import { navigationFeature } from './navigation/navigation-feature';
 import { rulerFeature } from './navigation/ruler-feature';
 import { onionFeature } from './onion/onion-feature';
@@ -71,12 +71,15 @@ export class FlipbookEditor extends TextureEditor {
       soundFeature(workspace, speaker),
       onionFeature(workspace, onion, player),
       timelineFeature({ workspace, cels, player, onion, view }, clipboard.bindTabShortcuts),
-      exportFeature(workspace),
     ];
   }
 
   override createGUI(): EditorGUI {
     return new FlipbookGUI(this.workspace, this.features, this.player);
+  }
+
+  protected override async loadFilmTargets(): Promise<readonly ExportTarget[]> {
+    return (await import('./export/film-targets')).FILM_TARGETS;
   }
 
   protected override claimFile(file: File): boolean {

@@ -7,6 +7,8 @@ import { PainterGUI } from '../painter/painter-gui';
 import { claimPalette } from '../painter/palettes/palette-files';
 import { animateFeature } from './animate';
 import { DocumentTitle } from './files/DocumentTitle';
+import { exportFeature } from './files/export/export-feature';
+import type { ExportTarget } from './files/export/targets';
 import { EXPORT } from './files/file-commands';
 import { filesFeature } from './files/files-feature';
 import { LayerModes } from './layers/LayerModes';
@@ -45,6 +47,7 @@ export class TextureEditor extends PainterEditor {
     return [
       ...super.createFeatures(),
       filesFeature(workspace, (file) => this.claimFile?.(file) || claimPalette(workspace, file)),
+      exportFeature(workspace, async () => (await this.loadFilmTargets?.()) ?? []),
       ...layerFeatures(workspace),
       libraryFeature(workspace),
       ...textFeatures(workspace),
@@ -55,6 +58,9 @@ export class TextureEditor extends PainterEditor {
   override createGUI(): EditorGUI {
     return new TextureGUI(this.workspace, this.features);
   }
+
+  /** Lets a descendant add formats to the export dialog. */
+  protected loadFilmTargets?(): Promise<readonly ExportTarget[]>;
 
   /** Lets a descendant take a dropped or pasted file of its own kinds. */
   protected claimFile?(file: File): boolean;

@@ -1,12 +1,12 @@
 import { proxy, transfer } from 'comlink';
 import type { Size } from '@/engine/pixels/geometry';
 import { toMessage } from './block-message';
-import { FILM_FORMATS, isVideo, scaledSize, whyTooLarge } from './film/catalog';
+import { FILM_FORMATS, isVideo, whyTooLarge } from './film/catalog';
 import type { FilmFeed, FilmWorker } from './film-worker';
 import type { EncodedFile, Film, FilmFormatId, FilmOptions, Progress } from './types';
 import { jobRunner } from './worker-job';
 
-export { FILM_FORMATS, scaledSize };
+export { FILM_FORMATS };
 
 const runJob = jobRunner<FilmWorker>(
   () => new Worker(new URL('./film-worker.ts', import.meta.url), { type: 'module' }),

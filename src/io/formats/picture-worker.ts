@@ -80,6 +80,9 @@ const api = {
     return (await WRITERS[format]())(source, options);
   },
 
+  frame: (message: BlockMessage, framing: Framing): BlockMessage =>
+    toMessage(framed(fromMessage(message), framing)),
+
   writePng: (message: BlockMessage, framing: Framing, report: Report): Blob =>
     new Blob(encodePng(framed(fromMessage(message), framing), throttled(report)), { type: 'image/png' }),
 };

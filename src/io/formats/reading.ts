@@ -1,10 +1,20 @@
 import { proxy } from 'comlink';
+import { addedReaderOf } from './added-codecs';
 import { fromMessage } from './block-message';
 import type { Intake, Outline, ReadOptions } from './contents';
 import { describeUnreadable } from './foreign-formats';
+import { isIthacaFile } from './ithaca/signature';
 import { runPictureJob } from './picture-job';
 import type { IntakePort } from './picture-worker';
-import { checkFileSize, identify, readHead } from './registry';
+import {
+  checkFileSize,
+  identify,
+  READ_FORMATS,
+  type ReadFormat,
+  type ReadFormatId,
+  readHead,
+} from './registry';
+import type { VideoFacts } from './video/clip';
 
 export type ReadFile = (file: File, intake: Intake, options?: ReadOptions) => Promise<Outline>;
 
@@ -19,6 +29,26 @@ export async function naming<Result>(file: File, read: () => Promise<Result>): P
   }
 }
 
+/** A built-in format, or an extension's reader. Refuses a file that has neither. */
+async function codecOf(file: File): Promise<ReadFormatId | ReadFile> {
+  checkFileSize(file);
+  const head = await readHead(file);
+  const codec = addedReaderOf(head, file.name) ?? identify(head, file.name);
+  if (!codec) throw new Error(describeUnreadable(head));
+  return codec;
+}
+
+/** What a file holds, as far as its first bytes tell. Refuses one that cannot be read. */
+export const kindOf = (file: File): Promise<ReadFormat['holds']> =>
+  naming(file, async () => {
+    if (await isIthacaFile(file)) return 'layers';
+    const codec = await codecOf(file);
+    return typeof codec === 'string' ? READ_FORMATS[codec].holds : 'picture';
+  });
+
+export const inspectVideo = (file: File, signal: AbortSignal): Promise<VideoFacts> =>
+  naming(file, () => runPictureJob({ signal }, (worker) => worker.inspectVideo(file)));
+
 /** Lends `use` a worker that reads any number of files, one after another. */
 export function withReader<Result>(
   signal: AbortSignal | undefined,
@@ -26,16 +56,14 @@ export function withReader<Result>(
 ): Promise<Result> {
   return runPictureJob({ signal }, (worker) =>
     use(async (file, intake, { clip } = {}) => {
-      checkFileSize(file);
-      const head = await readHead(file);
-      const format = identify(head, file.name);
-      if (!format) throw new Error(describeUnreadable(head));
-      if (format === 'svg') return (await import('./svg/decode')).readSvg(file, intake);
+      const codec = await codecOf(file);
+      if (typeof codec !== 'string') return codec(file, intake);
+      if (codec === 'svg') return (await import('./svg/decode')).readSvg(file, intake);
       const port: IntakePort = {
         add: (message, placement) => intake.add(fromMessage(message), placement),
         report: intake.report,
       };
-      return worker.read(format, file, proxy(port), { clip });
+      return worker.read(codec, file, proxy(port), { clip });
     }),
   );
 }

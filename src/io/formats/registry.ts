@@ -94,8 +94,6 @@ export const WRITE_FORMATS = {
 export type ReadFormatId = keyof typeof READ_FORMATS;
 export type WriteFormatId = keyof typeof WRITE_FORMATS;
 
-export const isWriteFormat = (id: string): id is WriteFormatId => Object.hasOwn(WRITE_FORMATS, id);
-
 export const HEAD_BYTES = 4096;
 
 export const readHead = async (file: Blob): Promise<Uint8Array> =>

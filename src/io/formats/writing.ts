@@ -1,28 +1,31 @@
 import { proxy, transfer } from 'comlink';
 import type { Document } from '@/engine/document/document';
-import { checkPictureSize } from '@/engine/document/limits';
+import type { Block } from '@/engine/pixels/block';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
-import { toMessage } from './block-message';
+import { fromMessage, toMessage } from './block-message';
 import { describeNote, type WriteOptions } from './contents';
 import { DocumentSource } from './exchange/document-source';
-import { scaledSize } from './film/catalog';
 import { runPictureJob } from './picture-job';
 import type { SourcePort } from './picture-worker';
 import { WRITE_FORMATS, type WriteFormat, type WriteFormatId } from './registry';
 import type { EncodedFile, Progress } from './types';
 
+interface Subject {
+  readonly engine: PixelEngine;
+  /** The caller keeps its tiles alive. */
+  readonly document: Document;
+  readonly frame: number;
+}
+
 /** The worker asks for one picture at a time, so nothing is rendered faster than it is encoded. */
 export async function writeFile(
   format: WriteFormatId,
-  { engine, document, frame }: { engine: PixelEngine; document: Document; frame: number },
+  { engine, document, frame }: Subject,
   options: WriteOptions,
   progress: Progress,
 ): Promise<EncodedFile> {
-  const { label, extension, choices }: WriteFormat = WRITE_FORMATS[format];
+  const { extension } = WRITE_FORMATS[format];
   const { name, width, height } = document;
-  if (options.scale !== 1 && !choices.includes('scale'))
-    throw new RangeError(`${label} is written at full size only, not at a scale of ${options.scale}.`);
-  checkPictureSize(scaledSize(document, options.scale));
   const source = new DocumentSource(engine, document, frame, progress.signal);
   const port: SourcePort = {
     async picture(id, depth) {
@@ -37,4 +40,19 @@ export async function writeFile(
     worker.write(format, { name, width, height, layers: source.layers }, options, proxy(port), report),
   );
   return { blob, extension, notes: notes.map(describeNote) };
+}
+
+/** An extension's writer runs on the page. The worker scales for it, and Cancel stops the wait for it. */
+export function writeAddedFile(
+  { extension }: WriteFormat,
+  write: (block: Block) => Promise<Blob>,
+  { engine, document, frame }: Subject,
+  options: WriteOptions,
+  progress: Progress,
+): Promise<EncodedFile> {
+  return runPictureJob(progress, async (worker) => {
+    const merged = await new DocumentSource(engine, document, frame, progress.signal).merged(8);
+    const blob = await write(fromMessage(await worker.frame(toMessage(merged), options)));
+    return { blob, extension, notes: [] };
+  });
 }

@@ -33,12 +33,20 @@ export class Jobs {
 
     const result = work({ signal, onProgress });
     update((jobs) => [...jobs, { id, label, fraction: undefined, cancel: () => controller.abort() }]);
-    this.running.add(result);
     try {
-      return await result;
+      return await this.track(result);
     } finally {
-      this.running.delete(result);
       update((jobs) => jobs.filter((job) => job.id !== id));
+    }
+  }
+
+  /** Makes `idle` wait for work that has no progress to show, such as loading the code of a job. */
+  async track<T>(work: Promise<T>): Promise<T> {
+    this.running.add(work);
+    try {
+      return await work;
+    } finally {
+      this.running.delete(work);
     }
   }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { inspectJpeg } from '@/io/formats/jpeg/inspect';
-import { uprightBlock } from '@/io/formats/jpeg/upright';
+import { uprightBlock } from '@/io/formats/upright';
 
 const segment = (marker, ...parts) => {
   const data = parts.flatMap((part) => [...Buffer.from(part, 'latin1')]);
@@ -13,7 +13,7 @@ const jpeg = (...parts) => Uint8Array.from([0xff, 0xd8, ...parts.flat(), 0xff, 0
 
 test('a file that is cut off is refused, though its thumbnail is whole', () => {
   const file = jpeg(segment(0xe1, 'Exif', jpeg(frame(1, 1), SCAN)), frame(8, 8, 0xc2), SCAN, SCAN);
-  expect(inspectJpeg(Uint8Array.from([...file, 1, 0xff, 0xe0]))).toEqual({ hasExif: true });
+  expect(inspectJpeg(Uint8Array.from([...file, 1, 0xff, 0xe0]))).toEqual({ orientation: 1, isCmyk: false });
   for (let length = 3; length < file.length; length++)
     expect(() => inspectJpeg(file.subarray(0, length))).toThrow('cut off');
 });

@@ -68,15 +68,24 @@ describe('reading', () => {
     expect([...block.data]).toEqual(RED);
   });
 
-  test('an animation opens at its first frame, not at its stand-in', async () => {
-    const frame = (index, pixel) => [
-      chunk('fcTL', words(2 * index, 1, 1, 0, 0), [0, 1, 0, 10, 0, 0]),
+  test('an animation has its frames and their timing, without its stand-in', async () => {
+    const frame = (index, pixel, tenths) => [
+      chunk('fcTL', words(2 * index, 1, 1, 0, 0), [0, tenths, 0, 10, 0, 0]),
       chunk('fdAT', words(2 * index + 1), compress([[pixel]])),
     ];
-    const frames = [...frame(0, [1, 2, 3, 4]), ...frame(1, [5, 6, 7, 8])];
-    const { block, notes } = await open(pngFile(ONE_PIXEL, chunk('acTL', words(2, 0)), redData, ...frames));
-    expect([...block.data]).toEqual([1, 2, 3, 4]);
-    expect(notes).toEqual(["Only the first of the animation's 2 frames was opened."]);
+    const frames = [...frame(0, [1, 2, 3, 4], 1), ...frame(1, [5, 6, 7, 8], 3)];
+    const { outline, pictures } = await open(
+      pngFile(ONE_PIXEL, chunk('acTL', words(2, 0)), redData, ...frames),
+    );
+    expect(pictures.map(({ block }) => [...block.data])).toEqual([
+      [1, 2, 3, 4],
+      [5, 6, 7, 8],
+    ]);
+    expect(outline).toMatchObject({
+      fps: 10,
+      notes: [],
+      layers: [{ exposures: [{ length: 1 }, { length: 3 }] }],
+    });
   });
 
   test.each([
@@ -86,7 +95,7 @@ describe('reading', () => {
     [profileNamed('Display P3', 4), 'the color profile "Display P3"'],
     [profileNamed('sRGB-linear'), 'the color profile "sRGB-linear"'],
     [Buffer.from('nonsense'), 'an unreadable color profile'],
-  ])('a profile is noted unless it is sRGB (%#)', async (profile, words) => {
+  ])('a profile that cannot be applied is noted, unless it is sRGB (%#)', async (profile, words) => {
     const { notes } = await open(pngFile(ONE_PIXEL, chunk('iCCP', 'ICC\0\0', deflateSync(profile)), redData));
     expect(notes).toEqual(words ? [expect.stringContaining(words)] : []);
   });

@@ -22,10 +22,18 @@ export const SAVE = command('file.save', 'Save', {
 });
 export const SAVE_AS = command('file.saveAs', 'Save As…', { keys: ['Mod+Shift+S'] });
 export const ADD_PICTURE = command('file.addPicture', 'Add Picture as Layer…', { icon: ImagePlus });
+export const IMPORT_FRAMES = command('file.importFrames', 'Import Frames…', {
+  tooltip: 'Numbered pictures, an animation or a video, as a new layer from this frame on',
+});
+export const IMPORT_SHEET = command('file.importSpriteSheet', 'Import Sprite Sheet…');
 export const RENAME = command('file.rename', 'Rename Document…', {
   args: z.strictObject({ name: givenName }),
 });
 export const EXPORT = command('file.export', 'Export…', { keys: ['Mod+Shift+E'], icon: Download });
+export const EXPORT_AGAIN = command('file.exportAgain', 'Repeat Last Export', {
+  keys: ['Mod+Alt+Shift+E'],
+  tooltip: 'Exports with the last choices, without asking',
+});
 export const EXPORT_PNG = command('file.exportPng', 'Export PNG', {
   tooltip: 'What the canvas shows now, at full size',
 });

@@ -1,61 +1,50 @@
 import { fileOpen } from 'browser-fs-access';
-import { isIthacaFile, ITHACA_EXTENSION } from '@/io/formats/ithaca/signature';
+import { ADDED_CODECS } from '@/io/formats/added-codecs';
+import { ITHACA_EXTENSION } from '@/io/formats/ithaca/signature';
 import { PICTURE_TYPES } from '@/io/formats/pictures';
+import { READ_FORMATS } from '@/io/formats/registry';
 import type { Feature } from '@/shell/editor';
 import { askFor } from '@/shell/overlays/ask';
-import { Button } from '@/ui/Button';
-import { FormDialog } from '@/ui/Dialog';
 import { pickFiles } from '@/ui/files';
 import type { Workspace } from '../../painter/workspace';
-import { exportPicture, saveExport } from './export-picture';
-import { ADD_PICTURE, EXPORT, EXPORT_PNG, NEW, OPEN, RENAME, SAVE, SAVE_AS } from './file-commands';
+import { ADD_PICTURE, IMPORT_FRAMES, IMPORT_SHEET, NEW, OPEN, RENAME, SAVE, SAVE_AS } from './file-commands';
+import type { Destination } from './import/open-files';
 import { watchIncomingFiles } from './incoming-files';
 import { saveToFile } from './ithaca-files';
 import { newDocument } from './new-document';
 import { NewDocumentDialog } from './NewDocumentDialog';
-import { addFiles, openFiles } from './open-files';
 
-const pickPictures = (): Promise<File[]> =>
-  pickFiles([...PICTURE_TYPES.mimeTypes, ...PICTURE_TYPES.extensions], { multiple: true });
+const loadImporter = () => import('./import/importer');
+
+/** Every extension that can be opened, with its dot. */
+const openableExtensions = (): string[] => [
+  ITHACA_EXTENSION,
+  ...Object.values(READ_FORMATS).flatMap(({ extensions }) => extensions),
+  ...[...ADDED_CODECS.values()].flatMap(({ id, reader }) => (reader ? [`.${id}`] : [])),
+];
 
 /** `claimFile` can take a dropped or pasted file that is no picture, and then returns true. */
 export function filesFeature(workspace: Workspace, claimFile: (file: File) => boolean): Feature {
   const { engine, keeper, session, toolkit } = workspace;
-  const open = (files: File[]): void => void openFiles(workspace, files).catch(toolkit.report);
 
-  /** Opening keeps the open document in the library, so it needs a question only if that has failed. */
-  function openSafely(files: File[]): void {
-    if (!keeper.wouldLoseWork || keeper.store.getState().status.kind !== 'failed') return open(files);
-    toolkit.dialogs.show((close) => (
-      <FormDialog title="Not Saved" submitLabel="Open anyway" onSubmit={() => open(files)} onClose={close}>
-        <p>
-          “{session.document.name}” could not be saved in this browser. Use File › Save first, or it may be
-          lost.
-        </p>
-      </FormDialog>
-    ));
+  /** The command ends at once, and does not wait for the user to choose. */
+  function whenChosen(
+    choosing: Promise<File[]>,
+    take: (importer: Awaited<ReturnType<typeof loadImporter>>, files: File[]) => Promise<void>,
+  ): void {
+    choosing
+      .then((files) =>
+        files.length > 0
+          ? toolkit.jobs.track(loadImporter().then((importer) => take(importer, files)))
+          : undefined,
+      )
+      .catch(toolkit.report);
   }
 
-  /** A picture that is dropped or pasted on work in progress may be meant as a part of it. */
-  async function receive(files: File[]): Promise<void> {
-    if (files.length === 0) return;
-    if (keeper.store.getState().status.kind === 'blank' || (await isIthacaFile(files[0]!)))
-      return openSafely(files);
-    toolkit.dialogs.show((close) => (
-      <FormDialog
-        title={files.length > 1 ? `${files.length} Files` : files[0]!.name}
-        width={460}
-        submitLabel="Add as layer"
-        onSubmit={() => void addFiles(workspace, files, 'layers').catch(toolkit.report)}
-        otherActions={<Button onClick={() => (close(), openSafely(files))}>Open</Button>}
-        onClose={close}
-      >
-        <p>Add to “{session.document.name}”, or open as a new document?</p>
-      </FormDialog>
-    ));
-  }
-
-  const downloadPng = async (): Promise<void> => saveExport(await exportPicture(workspace, 'png'));
+  const addAs = (destination: Destination) => (): void =>
+    whenChosen(pickFiles(openableExtensions(), { multiple: true }), ({ bringIn }, files) =>
+      bringIn(workspace, files, destination),
+    );
 
   return {
     bindShortcuts(scope) {
@@ -65,22 +54,22 @@ export function filesFeature(workspace: Workspace, claimFile: (file: File) => bo
           toolkit.dialogs.show((close) => <NewDocumentDialog workspace={workspace} onClose={close} />),
       });
       scope.bind(OPEN, () => {
-        const extensions = [ITHACA_EXTENSION, ...PICTURE_TYPES.extensions];
-        fileOpen({
-          extensions,
+        const choosing = fileOpen({
+          extensions: openableExtensions(),
           mimeTypes: ['application/octet-stream'],
           description: 'Documents and pictures',
           multiple: true,
-        }).then(openSafely, toolkit.report);
+        });
+        whenChosen(choosing, ({ bringIn }, files) => bringIn(workspace, files, 'document'));
       });
       scope.bind(SAVE, () => saveToFile(workspace, { asksWhere: false }));
       scope.bind(SAVE_AS, () => saveToFile(workspace, { asksWhere: true }));
-      scope.bind(
-        ADD_PICTURE,
-        () =>
-          void pickPictures()
-            .then((files) => (files.length > 0 ? addFiles(workspace, files, 'layers') : undefined))
-            .catch(toolkit.report),
+      scope.bind(ADD_PICTURE, addAs('layers'));
+      scope.bind(IMPORT_FRAMES, addAs('frames'));
+      scope.bind(IMPORT_SHEET, () =>
+        whenChosen(pickFiles(PICTURE_TYPES.extensions), ({ bringInSheet }, [file]) =>
+          bringInSheet(workspace, file!),
+        ),
       );
       scope.bind(RENAME, {
         run: ({ name }) =>
@@ -95,22 +84,21 @@ export function filesFeature(workspace: Workspace, claimFile: (file: File) => bo
             (answers) => answers,
           ),
       });
-      scope.bind(EXPORT, downloadPng);
-      scope.bind(EXPORT_PNG, downloadPng);
     },
 
     extendMenu(menus) {
       menus.addCommands('Main.File', 'open', [NEW, OPEN]);
       menus.addCommands('Main.File', 'save', [SAVE, SAVE_AS]);
-      menus.addCommands('Main.File', 'import', [ADD_PICTURE]);
-      menus.addCommands('Main.File', 'export', [EXPORT_PNG]);
+      menus.addCommands('Main.File', 'import', [ADD_PICTURE, IMPORT_FRAMES, IMPORT_SHEET]);
+      menus.get('Main.File').addSection('export');
       menus.addCommands('Main.File', 'document', [RENAME]);
     },
 
     start: (signal) =>
-      watchIncomingFiles(
-        signal,
-        (files) => void receive(files.filter((file) => !claimFile(file))).catch(toolkit.report),
+      watchIncomingFiles(signal, (files) =>
+        whenChosen(Promise.resolve(files.filter((file) => !claimFile(file))), ({ receive }, others) =>
+          receive(workspace, others),
+        ),
       ),
   };
 }

@@ -85,7 +85,6 @@ export function openIthaca(
     const { openIthacaFile } = await import('@/io/formats/ithaca');
     return openIthacaFile(engine, file, control, ({ document, notes }) => {
       keeper.open('Open', document, { file: { handle: file.handle } });
-      for (const note of notes) toolkit.notices.show(note);
       return notes;
     });
   });

@@ -1,6 +1,6 @@
 import { type Document, type FrameMarker, paintLayer } from '@/engine/document/document';
 import { DrawingMap } from '@/engine/document/drawing-map';
-import { type Cel } from '@/engine/document/exposures';
+import type { Cel } from '@/engine/document/exposures';
 import { flattenScene } from '@/engine/document/flatten-scene';
 import { withLayers } from '@/engine/document/layer-edits';
 import { type Layer, type LayerMask, paintLayers } from '@/engine/document/layers';
@@ -11,6 +11,8 @@ import { filledImage } from '@/engine/pixels/filled-image';
 import { clamp, type Size } from '@/engine/pixels/geometry';
 import type { Outline, OutlineLayer, OutlineMask, OutlinePaint, PictureId } from '../contents';
 import type { PictureShelf } from './picture-shelf';
+
+export const MERGED_LAYER_NAME = 'Merged picture';
 
 function trackOf({ picture, exposures }: OutlinePaint, shelf: PictureShelf): Track {
   if (!exposures) return stillTrack(shelf.image(picture));
@@ -86,7 +88,7 @@ export async function assemble(name: string, outline: Outline, shelf: PictureShe
   }
 
   const reference: OutlineLayer[] =
-    merged === undefined ? [] : [{ kind: 'paint', name: 'Merged picture', visible: false, picture: merged }];
+    merged === undefined ? [] : [{ kind: 'paint', name: MERGED_LAYER_NAME, visible: false, picture: merged }];
   const own = await treeOf(outline.layers, 0);
   const blank = paintLayers(own).length > 0 ? [] : [paintLayer(++layersMade, 'Layer 1', stillTrack())];
   const layers = [...own, ...blank, ...(await treeOf(reference, 0))];

@@ -4,18 +4,21 @@ import { checkRange, LIMITS } from '@/engine/document/limits';
 import type { Track } from '@/engine/document/track';
 import type { Size } from '@/engine/pixels/geometry';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
-import { describeNote, type ReadOptions } from '../contents';
+import { describeNote, type Intake, type ReadOptions } from '../contents';
 import { isIthacaFile } from '../ithaca/signature';
 import { naming, type ReadFile, withReader } from '../reading';
 import type { Report } from '../report';
-import type { Progress } from '../types';
-import { assemble } from './assemble';
+import { sendSprites, type SpriteGrid } from '../sprite-grid';
+import type { DecodedPicture, Progress } from '../types';
+import { assemble, MERGED_LAYER_NAME } from './assemble';
 import { joinTracks } from './combine';
 import { PictureShelf } from './picture-shelf';
 
 export interface ImportOptions extends ReadOptions, Required<Progress> {
   /** Flattens the files into the frames of one layer, in the natural order of their names. */
   readonly asFrames?: boolean;
+  /** Cuts the one file, which has been read already, into frames. */
+  readonly sheet?: { readonly picture: DecodedPicture; readonly grid: SpriteGrid };
   /** The frame rate for files that have none of their own. */
   readonly fps?: number;
 }
@@ -44,13 +47,16 @@ async function readDocument(
     });
   }
   return naming(file, async () => {
-    const outline = await read(
-      file,
-      { add: (block, placement) => shelf.add(block, placement), report },
-      options,
-    );
+    const intake: Intake = { add: (block, placement) => shelf.add(block, placement), report };
+    const { sheet } = options;
+    const outline = await (sheet
+      ? sendSprites(sheet.picture.block, sheet.grid, intake)
+      : read(file, intake, options));
     const document = await assemble(stemOf(file), { ...outline, fps: outline.fps ?? options.fps }, shelf);
-    return { document, notes: (outline.notes ?? []).map(describeNote) };
+    const notes = [...(sheet?.picture.notes ?? []), ...(outline.notes ?? []).map(describeNote)];
+    if (outline.merged !== undefined && !options.asFrames)
+      notes.push(`The hidden layer “${MERGED_LAYER_NAME}” shows how the file looked where it was made.`);
+    return { document, notes };
   });
 }
 

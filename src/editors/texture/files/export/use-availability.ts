@@ -1,16 +1,14 @@
 import { useEffect, useState } from 'react';
 import type { Size } from '@/engine/pixels/geometry';
-import { FILM_FORMATS, whyUnavailable } from '@/io/formats/films';
-import type { FilmFormatId } from '@/io/formats/types';
 import { messageOf } from '@/ui/error-message';
-
-export const FILM_FORMAT_IDS = Object.keys(FILM_FORMATS) as FilmFormatId[];
+import type { ExportTarget } from './targets';
 
 /** Asking the browser about a video codec takes a while, so it waits for a pause in typing. */
-const TYPING_PAUSE_MS = 200;
+export const TYPING_PAUSE_MS = 200;
 
 /** The reason for each format that cannot be written at this size and length, as far as that is known yet. */
 export function useAvailability(
+  targets: readonly ExportTarget[],
   { width, height }: Size,
   frameCount: number,
 ): Partial<Record<string, string>> {
@@ -18,10 +16,10 @@ export function useAvailability(
   useEffect(() => {
     let isCurrent = true;
     async function check(): Promise<void> {
-      for (const id of FILM_FORMAT_IDS) {
-        const reason = await whyUnavailable(id, { width, height }, frameCount).catch(messageOf);
+      for (const target of targets) {
+        const reason = await target.whyUnavailable?.({ width, height }, frameCount).catch(messageOf);
         if (!isCurrent) return;
-        setReasons((known) => ({ ...known, [id]: reason }));
+        setReasons((known) => ({ ...known, [target.id]: reason }));
       }
     }
     const timer = setTimeout(() => void check(), TYPING_PAUSE_MS);
@@ -29,6 +27,6 @@ export function useAvailability(
       isCurrent = false;
       clearTimeout(timer);
     };
-  }, [width, height, frameCount]);
+  }, [targets, width, height, frameCount]);
   return reasons;
 }

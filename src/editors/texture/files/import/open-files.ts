@@ -1,0 +1,44 @@
+import { insertDocument } from '@/io/formats/exchange/combine';
+import { type Imported, importFiles, type ImportOptions } from '@/io/formats/exchange/import-files';
+import { isIthacaFile } from '@/io/formats/ithaca/signature';
+import type { Workspace } from '../../../painter/workspace';
+import { openIthaca } from '../ithaca-files';
+
+/** A new document, each file's layers in the open one, or all files as the frames of one layer in it. */
+export type Destination = 'document' | 'layers' | 'frames';
+
+export type Cutting = Pick<ImportOptions, 'clip' | 'sheet'>;
+
+/**
+ * Resolves with the notes on what could not be kept. If any file is refused, nothing changes. Several files that
+ * become a document are its frames. What is added lies at the top left corner, and is one undo step.
+ */
+export async function openFiles(
+  workspace: Workspace,
+  files: readonly File[],
+  destination: Destination,
+  cutting: Cutting = {},
+): Promise<string[]> {
+  const { engine, keeper, session, toolkit } = workspace;
+  const isNew = destination === 'document';
+  if (isNew && files.length === 1 && (await isIthacaFile(files[0]!))) return openIthaca(workspace, files[0]!);
+  const asFrames = isNew ? files.length > 1 : destination === 'frames';
+
+  function accept({ documents, notes }: Imported): string[] {
+    if (isNew) keeper.open('Open', documents[0]!);
+    else
+      session.edit(asFrames ? 'Import frames' : 'Add picture', ({ document, layerId, frame }) =>
+        documents.reduce((edit, guest) => insertDocument(edit, guest, asFrames ? frame : 0), {
+          document,
+          layerId,
+        }),
+      );
+    return notes;
+  }
+
+  const fps = isNew ? undefined : session.document.fps;
+  return toolkit.jobs.run(
+    files.length === 1 ? `Opening ${files[0]!.name}` : `Opening ${files.length} files`,
+    (control) => importFiles(engine, files, { ...cutting, ...control, asFrames, fps }, accept),
+  );
+}
