@@ -3,7 +3,8 @@ import { decode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
 import { layBackground } from '@/io/formats/film/background';
 import { resample } from '@/io/formats/film/resample';
-import { scaledSize, whyUnavailable } from '@/io/formats/films';
+import { scaledSize } from '@/io/formats/film/catalog';
+import { whyUnavailable } from '@/io/formats/films';
 import { toI420 } from '@/io/formats/video/yuv';
 import { colorAt, dots, encode, paint } from './reels.js';
 

@@ -7,7 +7,7 @@ import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { layBackground } from '@/io/formats/film/background';
 import { describeSize, scaledSize } from '@/io/formats/film/catalog';
 import { Checkbox } from '@/ui/fields';
-import { describeBytes } from '../describe-bytes';
+import { formatBytes } from '@/ui/format-bytes';
 import { BlockCanvas } from '../BlockCanvas';
 import { previewScale, shownAt } from '../preview-size';
 import { type ExportSettings, type ExportTarget, isFilm } from './targets';
@@ -54,7 +54,7 @@ export function ExportPreview({ engine, document, target, settings, trial }: Exp
   const size = scaledSize(document, settings.scale);
   const canJudgeQuality = target.choices.includes('quality');
   const style = shownAt(size, canJudgeQuality && isActualSize ? 1 : previewScale(size));
-  const bytes = written && `${written.file ? '' : 'about '}${describeBytes(written.bytes)}`;
+  const bytes = written && `${written.file ? '' : 'about '}${formatBytes(written.bytes)}`;
   return (
     <div className="column">
       <div

@@ -5,7 +5,7 @@ import { bytesOfClip, framesOf, type VideoFacts } from '@/io/formats/video/clip'
 import { FormDialog } from '@/ui/Dialog';
 import { Field, Input, Select } from '@/ui/fields';
 import { parseNumber } from '@/ui/parse-number';
-import { describeBytes } from '../describe-bytes';
+import { formatBytes } from '@/ui/format-bytes';
 import { scaleChoices } from '../export/ChoiceFields';
 import { previewScale, shownAt } from '../preview-size';
 import { RangeField } from '../RangeField';
@@ -79,12 +79,12 @@ export function VideoDialog({ file, video, freeBytes, onImport, onClose }: Video
           </Field>
           <output className={problem ? 'danger' : undefined} aria-label="Estimate">
             {clip
-              ? `${formatCount(framesOf(clip))} frames, in up to ${describeBytes(bytes)} of memory.`
+              ? `${formatCount(framesOf(clip))} frames, in up to ${formatBytes(bytes)} of memory.`
               : problem}
           </output>
           {bytes > freeBytes && (
             <p className="warning">
-              That may not fit in the {describeBytes(Math.max(0, freeBytes))} that the memory budget leaves.
+              That may not fit in the {formatBytes(Math.max(0, freeBytes))} that the memory budget leaves.
               Take a shorter range, a lower rate or a smaller scale.
             </p>
           )}
