@@ -14,8 +14,6 @@ async function decodeInks(bytes: Bytes): Promise<Block> {
     decoder.parse(bytes);
     const { width, height } = decoder;
     const data = decoder.getData({ width, height });
-    // Adobe's files, and so all others, store how much light an ink leaves.
-    for (let at = 0; at < data.length; at++) data[at] = 255 - data[at]!;
     return new Block(width, height, { data, format: { sample: 'u8', model: 'cmyk', alpha: 'none' } });
   } catch {
     throw damaged('its pixels cannot be decoded');

@@ -25,7 +25,8 @@ function start(
     if (notes.length > 1)
       toolkit.dialogs.show((close) => <NotesDialog name={titleOf(files)} notes={notes} onClose={close} />);
   }
-  const open = (): void => void openFiles(workspace, files, destination, cutting).then(tell, toolkit.report);
+  const open = (): void =>
+    void toolkit.jobs.track(openFiles(workspace, files, destination, cutting)).then(tell, toolkit.report);
   const isAtRisk = keeper.wouldLoseWork && keeper.store.getState().status.kind === 'failed';
   if (destination !== 'document' || !isAtRisk) return open();
   toolkit.dialogs.show((close) => (
