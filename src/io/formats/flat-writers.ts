@@ -4,6 +4,7 @@ import type { Writer } from './contents';
 import { describeSize, scaledSize } from './film/catalog';
 import { framed } from './framing';
 import { encodePng } from './png/encode';
+import { encodeLosslessWebp } from './webp/lossless';
 
 const WHITE = { r: 1, g: 1, b: 1, a: 1 };
 const WEBP_SIDE = 16_383;
@@ -33,9 +34,10 @@ export const writeJpeg: Writer = (source, options) =>
     background: { ...(options.background ?? WHITE), a: 1 },
   });
 
-export const writeWebp: Writer = (source, options) => {
+export const writeWebp: Writer = async (source, options) => {
   const size = scaledSize(source, options.scale);
   if (Math.max(size.width, size.height) > WEBP_SIDE)
     throw new RangeError(`WebP holds up to ${formatCount(WEBP_SIDE)} px a side, not ${describeSize(size)}.`);
+  if (options.quality === 1) return { blob: encodeLosslessWebp(framed(await source.merged(8), options)) };
   return lossyWriter('WebP', 'image/webp')(source, options);
 };

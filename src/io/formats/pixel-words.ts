@@ -13,3 +13,9 @@ export function fillUnusedAlpha(block: Block): void {
   if (pixels.some((pixel) => pixel >>> 24 !== 0)) return;
   for (let at = 0; at < pixels.length; at++) pixels[at]! |= packPixel(0, 0, 0);
 }
+
+const HIGH_BITS = 0x80808080;
+
+/** Subtracts four bytes at once, without borrowing from one to the next. */
+export const subtractBytes = (a: number, b: number): number =>
+  ((a | HIGH_BITS) - (b & ~HIGH_BITS)) ^ ((a ^ ~b) & HIGH_BITS);

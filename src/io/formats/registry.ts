@@ -77,7 +77,7 @@ export const WRITE_FORMATS = {
   },
   webp: {
     label: 'WebP',
-    description: 'Small files with transparency, for the web.',
+    description: 'Small files with transparency, for the web. At a quality of 100%, pixels are exact.',
     extension: 'webp',
     hasAlpha: true,
     choices: ['scale', 'background', 'quality'],

@@ -58,6 +58,14 @@ function recolor(
   return target;
 }
 
+/** Whether a profile of so many channels describes the block. A gray one would take a picture's color away. */
+function suits({ format, data }: Block, channels: number): boolean {
+  if (format.model === 'cmyk' || channels !== 1) return (format.model === 'cmyk') === (channels === 4);
+  for (let at = 0; at < data.length; at += 4)
+    if (data[at] !== data[at + 1] || data[at] !== data[at + 2]) return false;
+  return true;
+}
+
 /** Without a profile, inks simply multiply. */
 function plainRgba(block: Block): Block {
   if (block.format.model !== 'cmyk') return block;
@@ -81,7 +89,7 @@ export async function toSrgb(block: Block, profile: Uint8Array | undefined): Pro
   const foreign = profile && describeForeignProfile(() => profile);
   if (!foreign) return { block: plainRgba(block), notes: [] };
   const channels = SPACE_CHANNELS[textAt(profile, SPACE_OFFSET, 4)];
-  if (channels && (channels === 4) === (block.format.model === 'cmyk')) {
+  if (channels && suits(block, channels)) {
     const lcms = await (loading ??= import('lcms-wasm').then(({ instantiate }) => instantiate()));
     const transform = createTransform(lcms, profile, block.data.BYTES_PER_ELEMENT);
     if (transform) {

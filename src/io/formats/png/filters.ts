@@ -1,4 +1,5 @@
 import { damaged } from '../decoder';
+import { subtractBytes } from '../pixel-words';
 
 const Filter = { none: 0, left: 1, up: 2, average: 3, paeth: 4 } as const;
 
@@ -34,12 +35,6 @@ export function unfilter(filter: number, row: Uint8Array, above: Uint8Array, ste
       throw damaged(`a row has the unknown filter ${filter}`);
   }
 }
-
-const HIGH_BITS = 0x80808080;
-
-/** Subtracts four bytes at once, without borrowing from one to the next. */
-const subtractBytes = (a: number, b: number): number =>
-  ((a | HIGH_BITS) - (b & ~HIGH_BITS)) ^ ((a ^ ~b) & HIGH_BITS);
 
 /**
  * Filters a row of RGBA pixels by whichever neighbor, left or upper, it repeats more often, and returns

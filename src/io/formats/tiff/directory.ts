@@ -25,13 +25,15 @@ export const Tag = {
   extraSamples: 338,
   sampleFormat: 339,
   jpegTables: 347,
+  subsampling: 530,
+  referenceLevels: 532,
   profile: 34675,
   photoshopLayers: 37724,
   dngVersion: 50706,
 } as const;
 
-/** The bytes of one value, for each field type that holds bytes or whole numbers. */
-const VALUE_BYTES: Record<number, number> = { 1: 1, 3: 2, 4: 4, 6: 1, 7: 1, 8: 2, 9: 4, 13: 4 };
+/** The bytes of one value, for each field type that holds bytes, whole numbers or fractions. */
+const VALUE_BYTES: Record<number, number> = { 1: 1, 3: 2, 4: 4, 5: 8, 6: 1, 7: 1, 8: 2, 9: 4, 13: 4 };
 const ENTRY_BYTES = 12;
 
 /** The tags of one picture in a TIFF file, or in the EXIF data that has the same form. */
@@ -77,7 +79,13 @@ export class Directory {
     const reader = new ByteReader(field.data, 0, this.isLittleEndian);
     const read = (): number =>
       field.size === 1 ? reader.uint8() : field.size === 2 ? reader.uint16() : reader.uint32();
-    return Array.from({ length: field.data.length / field.size }, read);
+    return Array.from({ length: field.data.length / Math.min(4, field.size) }, read);
+  }
+
+  /** Each is stored as two whole numbers. */
+  fractions(tag: number): number[] {
+    const parts = this.numbers(tag);
+    return Array.from({ length: parts.length >> 1 }, (_, index) => parts[2 * index]! / parts[2 * index + 1]!);
   }
 
   number(tag: number, otherwise: number): number {

@@ -66,8 +66,6 @@ export function readLayout(tags: Directory): Layout {
   const photometric = tags.number(Tag.photometric, samples >= 3 ? Photometric.rgb : Photometric.whiteIsZero);
   const colors = COLOR_SAMPLES[photometric];
   if (!colors) throw unsupported(`color model ${photometric}`);
-  if (photometric === Photometric.yCbCr && compression !== Compression.jpeg)
-    throw unsupported('plain YCbCr color');
   if (samples < colors || samples > MOST_SAMPLES) throw damaged(`its pixels have ${samples} channels`);
 
   const [bits = 1, ...otherBits] = tags.numbers(Tag.bitsPerSample);

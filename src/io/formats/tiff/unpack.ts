@@ -6,6 +6,7 @@ import { inspectJpeg } from '../jpeg/inspect';
 import { expandLzw } from '../lzw';
 import { type Directory, Tag } from './directory';
 import { Compression, type Layout, Photometric, type Segment, unsupported } from './layout';
+import { yCbCrUnits } from './ycbcr';
 
 const Predictor = { horizontal: 2, floatingPoint: 3 } as const;
 /** LZW packs the tightest, and no code of it stands for more bytes than this. */
@@ -69,11 +70,10 @@ async function decodeJpeg(segment: Segment, layout: Layout, tables: Bytes | unde
   return bytes;
 }
 
-/** A segment's rows of packed samples. */
-export async function decompress(segment: Segment, layout: Layout, tags: Directory): Promise<Bytes> {
-  const { compression } = layout;
-  if (compression === Compression.jpeg) return decodeJpeg(segment, layout, tags.bytes(Tag.jpegTables));
-  const length = rowBytesOf(segment, layout) * segment.height;
+/** Before version 6 of the format, LZW was packed as in GIF. Its first code shows which it is. */
+const isOldLzw = ([first, second = 0]: Bytes): boolean => first === 0 && (second & 1) === 1;
+
+function expand(segment: Segment, length: number, compression: number, tags: Directory): Bytes {
   const source = tags.number(Tag.fillOrder, 1) === 2 ? segment.data.map(reverseBits) : segment.data;
   const isPlain = compression === Compression.none;
   if (length > source.length * (isPlain ? 1 : MOST_EXPANSION)) throw tooFewPixels();
@@ -81,10 +81,22 @@ export async function decompress(segment: Segment, layout: Layout, tags: Directo
   const target = new Uint8Array(length);
   const written =
     compression === Compression.lzw
-      ? expandLzw(source, target, 8, 'tiff')
+      ? expandLzw(source, target, 8, isOldLzw(source) ? 'gif' : 'tiff')
       : (compression === Compression.packBits ? expandPackBits : inflate)(source, target);
   if (written < length) throw tooFewPixels();
   return target;
+}
+
+/** A segment's rows of packed samples. YCbCr comes out as RGB. */
+export async function decompress(segment: Segment, layout: Layout, tags: Directory): Promise<Bytes> {
+  const { compression, photometric, bits } = layout;
+  if (compression === Compression.jpeg) return decodeJpeg(segment, layout, tags.bytes(Tag.jpegTables));
+  if (photometric !== Photometric.yCbCr)
+    return expand(segment, rowBytesOf(segment, layout) * segment.height, compression, tags);
+  if (bits !== 8 || segment.samples !== 3 || tags.number(Tag.predictor, 1) !== 1)
+    throw unsupported('a rare layout of YCbCr color');
+  const units = yCbCrUnits(segment, tags);
+  return units.toRgb(expand(segment, units.byteLength, compression, tags));
 }
 
 /** The floating-point predictor stores the bytes of equal weight together, as differences. */

@@ -3,37 +3,17 @@ import { rectOf, type Size } from '@/engine/pixels/geometry';
 import { type Patch, sendPatches } from '../animation/compose';
 import { decodeInBrowser } from '../browser-decoder';
 import { ByteReader } from '../byte-reader';
-import { type Bytes, bytesOf, concatenate } from '../bytes';
+import { type Bytes, concatenate } from '../bytes';
 import { toSrgb } from '../color/icc';
 import type { Reader } from '../contents';
 import { damaged, readBytes } from '../decoder';
-
-interface Chunk {
-  readonly type: string;
-  readonly data: Bytes;
-}
+import { type Chunk, littleEndian, readChunks, webpFile } from './riff';
 
 const HAS_ALPHA = 0x10;
 const FrameFlag = { clears: 1, replaces: 2 } as const;
 const SIDE_MASK = 0x3fff;
 
 const uint24 = (reader: ByteReader): number => reader.uint16() + 65_536 * reader.uint8();
-const littleEndian = (value: number, length: number): Bytes =>
-  Uint8Array.from({ length }, (_, at) => value >>> (8 * at));
-
-function readChunks(reader: ByteReader): Chunk[] {
-  const chunks: Chunk[] = [];
-  while (reader.remaining > 0) {
-    const type = reader.text(4);
-    const data = reader.take(reader.uint32());
-    reader.skip(Math.min(data.length % 2, reader.remaining));
-    chunks.push({ type, data });
-  }
-  return chunks;
-}
-
-const writeChunk = ({ type, data }: Chunk): Bytes =>
-  concatenate([bytesOf(type), littleEndian(data.length, 4), data, new Uint8Array(data.length % 2)]);
 
 function sizeOfBitstream({ type, data }: Chunk): Size {
   if (type === 'VP8 ') {
@@ -57,8 +37,7 @@ function stillOf(chunks: readonly Chunk[]): { size: Size; file: () => Blob } {
     littleEndian(size.height - 1, 3),
   ];
   const kept = alpha ? [{ type: 'VP8X', data: concatenate(features) }, alpha, bitstream] : [bitstream];
-  const riff = (): Chunk => ({ type: 'RIFF', data: concatenate([bytesOf('WEBP'), ...kept.map(writeChunk)]) });
-  return { size, file: () => new Blob([writeChunk(riff())], { type: 'image/webp' }) };
+  return { size, file: () => webpFile(kept) };
 }
 
 /** The canvas and the frames of a file. Nothing is decoded yet. */

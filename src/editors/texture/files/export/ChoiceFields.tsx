@@ -13,7 +13,7 @@ const DEPTHS = [
 export const scaleChoices = (size: Size, scales: readonly number[]) =>
   scales.map((scale) => {
     const { width, height } = scaledSize(size, scale);
-    return { value: String(scale), label: `${scale * 100}% (${width} × ${height})` };
+    return { value: String(scale), label: `${Number((scale * 100).toFixed(1))}% (${width} × ${height})` };
   });
 
 interface ChoiceFieldsProps {

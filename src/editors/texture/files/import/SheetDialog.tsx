@@ -96,8 +96,8 @@ export function SheetDialog({ sheet, onImport, onClose }: SheetDialogProps) {
           <output className={problem ? 'danger' : undefined} aria-label="Frames">
             {problem ??
               (cells.length === 1
-                ? 'One frame.'
-                : `${formatCount(cells.length)} frames, row by row. Empty ones at the end are left out.`)}
+                ? 'One cell.'
+                : `${formatCount(cells.length)} cells, row by row. Empty ones at the end are left out.`)}
           </output>
         </div>
         <div className="file-preview">

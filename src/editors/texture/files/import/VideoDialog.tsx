@@ -1,5 +1,6 @@
 import { useCallback, useState } from 'react';
 import { checkRange, formatCount, LIMITS } from '@/engine/document/limits';
+import type { Size } from '@/engine/pixels/geometry';
 import type { Clip } from '@/io/formats/contents';
 import { bytesOfClip, framesOf, type VideoFacts } from '@/io/formats/video/clip';
 import { FormDialog } from '@/ui/Dialog';
@@ -18,20 +19,27 @@ const TRACING_FPS = 12;
 interface VideoDialogProps {
   file: File;
   video: VideoFacts;
+  /** The canvas that the frames are added to, unless they become a new document. */
+  canvas?: Size;
   /** What is left of the memory budget. */
   freeBytes: number;
   onImport: (clip: Clip) => void;
   onClose: () => void;
 }
 
-export function VideoDialog({ file, video, freeBytes, onImport, onClose }: VideoDialogProps) {
+export function VideoDialog({ file, video, canvas, freeBytes, onImport, onClose }: VideoDialogProps) {
   const seconds = Number(video.seconds.toFixed(2));
   const [ends, setEnds] = useState<[string, string]>(['0', String(seconds)]);
   const [fps, setFps] = useState(String(Math.min(video.fps, TRACING_FPS)));
+  const fitting = canvas && Math.min(canvas.width / video.width, canvas.height / video.height);
+  const scales = fitting ? [fitting, ...SCALES.filter((scale) => scale !== fitting)] : SCALES;
+  const choices = scaleChoices(video, scales).map((choice, index) =>
+    fitting && index === 0 ? { ...choice, label: `Fit the canvas: ${choice.label}` } : choice,
+  );
   const [scale, setScale] = useState(() => {
     const fits = (scale: number): boolean =>
       bytesOfClip(video, { start: 0, end: seconds, fps: Number(fps), scale }) <= freeBytes;
-    return String(SCALES.find(fits) ?? SCALES.at(-1));
+    return String(scales.find(fits) ?? SCALES.at(-1));
   });
   const play = useCallback(
     (player: HTMLVideoElement) => {
@@ -75,7 +83,7 @@ export function VideoDialog({ file, video, freeBytes, onImport, onClose }: Video
           </Field>
           <p className="beside-labels muted">The video has {video.fps} frames a second.</p>
           <Field label="Scale">
-            <Select value={scale} choices={scaleChoices(video, SCALES)} onChange={setScale} />
+            <Select value={scale} choices={choices} onChange={setScale} />
           </Field>
           <output className={problem ? 'danger' : undefined} aria-label="Estimate">
             {clip

@@ -49,10 +49,11 @@ export async function bringIn(
   const file = files[0]!;
   if (files.length > 1 || (await kindOf(file)) !== 'video') return start(workspace, files, destination);
   const video = await toolkit.jobs.run(`Reading ${file.name}`, ({ signal }) => inspectVideo(file, signal));
-  const freeBytes = engine.budgetBytes - (destination === 'document' ? 0 : engine.stats().usedBytes);
+  const canvas = destination === 'document' ? undefined : workspace.session.document;
+  const freeBytes = engine.budgetBytes - (canvas ? engine.stats().usedBytes : 0);
   toolkit.dialogs.show((close) => (
     <VideoDialog
-      {...{ file, video, freeBytes }}
+      {...{ file, video, canvas, freeBytes }}
       onImport={(clip) => start(workspace, files, destination, { clip })}
       onClose={close}
     />

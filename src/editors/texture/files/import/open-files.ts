@@ -1,3 +1,4 @@
+import { showingLayers } from '@/engine/document/flatten-layers';
 import { insertDocument } from '@/io/formats/exchange/combine';
 import { type Imported, importFiles, type ImportOptions } from '@/io/formats/exchange/import-files';
 import { isIthacaFile } from '@/io/formats/ithaca/signature';
@@ -25,15 +26,20 @@ export async function openFiles(
   const asFrames = isNew ? files.length > 1 : destination === 'frames';
 
   function accept({ documents, notes }: Imported): string[] {
-    if (isNew) keeper.open('Open', documents[0]!);
-    else
-      session.edit(asFrames ? 'Import frames' : 'Add picture', ({ document, layerId, frame }) =>
-        documents.reduce((edit, guest) => insertDocument(edit, guest, asFrames ? frame : 0), {
-          document,
-          layerId,
-        }),
-      );
-    return notes;
+    if (isNew) {
+      const document = documents[0]!;
+      // The top layer may be the hidden merged picture, on which nobody means to paint.
+      const top = showingLayers(document.layers).at(-1);
+      keeper.open('Open', document, { focus: top && { layerId: top.id, frame: 0, onMask: false } });
+      return notes;
+    }
+    session.edit(asFrames ? 'Import frames' : 'Add picture', ({ document, layerId, frame }) =>
+      documents.reduce((edit, guest) => insertDocument(edit, guest, asFrames ? frame : 0), {
+        document,
+        layerId,
+      }),
+    );
+    return documents.some(({ sound }) => sound) ? [...notes, 'The sound was left out.'] : notes;
   }
 
   const fps = isNew ? undefined : session.document.fps;
