@@ -1,7 +1,7 @@
 import { readPicture } from '@/io/formats/pictures';
 import { inspectVideo, kindOf } from '@/io/formats/reading';
 import { Button } from '@/ui/Button';
-import { FormDialog } from '@/ui/Dialog';
+import { Dialog, FormDialog } from '@/ui/Dialog';
 import type { Workspace } from '../../../painter/workspace';
 import { NotesDialog } from './NotesDialog';
 import { type Cutting, type Destination, openFiles } from './open-files';
@@ -83,23 +83,18 @@ export async function receive(workspace: Workspace, files: readonly File[]): Pro
       close();
       bringIn(workspace, files, destination).catch(toolkit.report);
     };
-    const otherActions = (
-      <>
-        <Button onClick={choose('document')}>Open</Button>
-        <Button onClick={choose('frames')}>Add as frames</Button>
-      </>
-    );
     return (
-      <FormDialog
-        title={titleOf(files)}
-        width={480}
-        submitLabel={files.length > 1 ? 'Add as layers' : 'Add as layer'}
-        onSubmit={choose('layers')}
-        otherActions={otherActions}
-        onClose={close}
-      >
+      <Dialog title={titleOf(files)} width={480} onClose={close}>
         <p>Add to “{session.document.name}”, or open as a new document?</p>
-      </FormDialog>
+        <div className="row dialog-actions">
+          <Button onClick={close}>Cancel</Button>
+          <Button onClick={choose('document')}>Open</Button>
+          <Button onClick={choose('frames')}>Add as frames</Button>
+          <Button variant="primary" autoFocus onClick={choose('layers')}>
+            {files.length > 1 ? 'Add as layers' : 'Add as layer'}
+          </Button>
+        </div>
+      </Dialog>
     );
   });
 }
