@@ -12,6 +12,11 @@ export default defineConfig({
   define: { APP_VERSION: JSON.stringify(manifest.version) },
   server: { headers: ISOLATION_HEADERS },
   worker: { format: 'es' },
-  build: { target: 'es2022', chunkSizeWarningLimit: 1200 },
+  build: {
+    target: 'es2022',
+    chunkSizeWarningLimit: 1500,
+    // What the first visit needs stays in one file, however many lazy parts share it. Split up, it compresses worse.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'app', tags: ['$initial'] }] } } },
+  },
   test: { include: ['test/**/*.test.{js,jsx}'], setupFiles: 'test/setup.js', testTimeout: 30_000 },
 });

@@ -1,3 +1,4 @@
+/* eslint-disable no-control-regex -- Signatures are bytes. */
 import { textAt } from './bytes';
 import { HEAD_BYTES, READ_FORMATS } from './registry';
 

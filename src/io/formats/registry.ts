@@ -1,3 +1,4 @@
+/* eslint-disable no-control-regex -- Signatures are bytes. */
 import { formatCount, LIMITS } from '@/engine/document/limits';
 import { textAt } from './bytes';
 import type { WriteOptions } from './contents';

@@ -10,7 +10,7 @@ import { RGBA16 } from '@/engine/pixels/pixel-format';
 import { WRITERS } from '@/io/formats/codecs';
 import { trimmed, trimmedMask } from '@/io/formats/crop';
 import { assemble } from '@/io/formats/exchange/assemble';
-import { insertDocument, joinTracks } from '@/io/formats/exchange/combine';
+import { insertDocument, joinTracks, lossesOnInsert } from '@/io/formats/exchange/combine';
 import { DocumentSource } from '@/io/formats/exchange/document-source';
 import { PictureShelf } from '@/io/formats/exchange/picture-shelf';
 import { sendSprites } from '@/io/formats/sprite-grid';
@@ -21,10 +21,11 @@ const SIZE = { width: 4, height: 1 };
 const fill = (width, color) => paint(width, 1, () => color);
 const layer = (more) => ({ kind: 'paint', name: '', ...more });
 
-let engine, shelf;
+let engine, shelf, dot;
 beforeAll(async () => {
   engine = await PixelEngine.create();
   shelf = new PictureShelf(engine);
+  dot = await shelf.add(fill(1, RED));
 });
 
 const documentOf = (layers, more) => assemble('Cat', { ...SIZE, layers, ...more }, shelf);
@@ -105,7 +106,7 @@ test('an outline keeps its tree, links and markers, with the merged picture hidd
 
 test('an outline past the limits is refused', async () => {
   await expect(documentOf(Array(2001).fill(layer()))).rejects.toThrow('not 2,001');
-  await expect(documentOf([layer({ exposures: [{ picture: 0, length: 100_001 }] })])).rejects.toThrow(
+  await expect(documentOf([layer({ exposures: [{ picture: dot, length: 100_001 }] })])).rejects.toThrow(
     'not 100,001',
   );
 });
@@ -126,6 +127,14 @@ test('added layers get ids of their own, and their animation keeps its speed', a
     insertDocument({ document: await documentOf([layer()]), layerId: 'layer-1' }, await film(8), 0).document
       .fps,
   ).toBe(8);
+});
+
+test('an animation that is too fast for the film is noted', async () => {
+  const guest = await documentOf([layer({ exposures: Array(4).fill({ picture: dot, length: 2 }) })], {
+    fps: 48,
+  });
+  expect(lossesOnInsert(guest, 24)).toEqual([]);
+  expect(lossesOnInsert(guest, 12)).toEqual([expect.stringContaining('plays more slowly')]);
 });
 
 test('a sprite sheet is cut by its grid, and joins other frames', async () => {

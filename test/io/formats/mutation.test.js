@@ -5,6 +5,7 @@ import { crc32 } from '@/engine/pixels/crc32';
 import { inspectAvif } from '@/io/formats/avif/decode';
 import { READERS } from '@/io/formats/codecs';
 import { inspectJpeg } from '@/io/formats/jpeg/inspect';
+import { checkComplete } from '@/io/formats/video/container';
 import { parseWebp } from '@/io/formats/webp/decode';
 import { bmpFile, gifFile, join, le32, qoiFile, tgaFile, tiffFile } from './flat-files.js';
 import { chunk, compress, pngFile, words } from './png-files.js';
@@ -36,7 +37,11 @@ const intake = {
 };
 const reader = (format) => async (bytes) => (await READERS[format]())(new Blob([bytes]), intake);
 
+const checkVideo = (bytes) => checkComplete(new Blob([bytes])).then(() => 'whole');
+
 const SAMPLES = [
+  ['MP4', checkVideo, join(box('ftyp', 'isom'), box('mdat', noise(30)))],
+  ['Matroska', checkVideo, join(words(0x1a45dfa3), [0x82, 0, 0], words(0x18538067), [0x40, 20], noise(20))],
   [
     'APNG',
     (bytes) => reader('png')(withChecksums(bytes)),

@@ -2,7 +2,7 @@ import { type Document, isAnimated } from '@/engine/document/document';
 import { DrawingMap } from '@/engine/document/drawing-map';
 import { type Cel, celsOf, endOf } from '@/engine/document/exposures';
 import { type LayerEdit, withLayers } from '@/engine/document/layer-edits';
-import { editSiblings, type Layer } from '@/engine/document/layers';
+import { editSiblings, type Layer, paintLayers } from '@/engine/document/layers';
 import {
   type AnimatedTrack,
   animatedTrack,
@@ -37,6 +37,22 @@ function retimed(track: AnimatedTrack, factor: number, first: number): AnimatedT
     return { drawing: cel.drawing, start: first + start, length: end - start };
   });
   return withCels(track, cels);
+}
+
+/** What does not come along when a document is added to a film of `fps`, in whole sentences. */
+export function lossesOnInsert(guest: Document, fps: number): string[] {
+  const factor = fps / guest.fps;
+  const isSlowed = paintLayers(guest.layers).some(
+    ({ track }) =>
+      track.kind === 'animated' &&
+      trackLength(retimed(track, factor, 0)) > Math.ceil(trackLength(track) * factor),
+  );
+  return [
+    ...(isSlowed
+      ? [`“${guest.name}” has more drawings than fit at ${fps} fps, so it plays more slowly.`]
+      : []),
+    ...(guest.sound ? [`The sound of “${guest.name}” was left out.`] : []),
+  ];
 }
 
 /**

@@ -1,5 +1,6 @@
 import { createDocument, type Document, isAnimated } from '@/engine/document/document';
 import { flattenLayers } from '@/engine/document/flatten-layers';
+import type { LayerTree } from '@/engine/document/layers';
 import { checkRange, LIMITS } from '@/engine/document/limits';
 import type { Track } from '@/engine/document/track';
 import type { Size } from '@/engine/pixels/geometry';
@@ -7,7 +8,7 @@ import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { describeNote, type Intake, type ReadOptions } from '../contents';
 import { isIthacaFile } from '../ithaca/signature';
 import { naming, type ReadFile, withReader } from '../reading';
-import type { Report } from '../report';
+import { type Report, throttled } from '../report';
 import { sendSprites, type SpriteGrid } from '../sprite-grid';
 import type { DecodedPicture, Progress } from '../types';
 import { assemble, MERGED_LAYER_NAME } from './assemble';
@@ -60,10 +61,20 @@ async function readDocument(
   });
 }
 
+/** The track of a lone layer that shows as it is, and so needs no flattening. */
+function plainTrackOf([layer, ...others]: LayerTree): Track | undefined {
+  const isPlain =
+    others.length === 0 && layer?.kind === 'paint' && layer.visible && layer.opacity === 1 && !layer.mask;
+  return isPlain ? layer.track : undefined;
+}
+
 async function filmOf(documents: readonly Document[], shelf: PictureShelf): Promise<Document> {
-  const tracks: Track[] = [];
-  for (const { layers } of documents)
-    tracks.push(await shelf.make((keep) => flattenLayers(shelf.engine, layers, 0, keep)));
+  const tracks = await shelf.make(function* (keep) {
+    const flattened: Track[] = [];
+    for (const { layers } of documents)
+      flattened.push(plainTrackOf(layers) ?? (yield* flattenLayers(shelf.engine, layers, 0, keep)));
+    return flattened;
+  });
   const largest = (side: keyof Size): number =>
     documents.reduce((most, each) => Math.max(most, each[side]), 1);
   const first = documents[0]!;
@@ -80,7 +91,8 @@ export async function importFiles<Result>(
   options: ImportOptions,
   accept: (imported: Imported) => Result,
 ): Promise<Result> {
-  const { signal, onProgress, asFrames } = options;
+  const { signal, asFrames } = options;
+  const onProgress = throttled(options.onProgress);
   checkRange('The number of files', files.length, 1, asFrames ? LIMITS.frames : LIMITS.layers);
   const ordered = files.toSorted((a, b) => byName(stemOf(a), stemOf(b)));
   const shelf = new PictureShelf(engine, signal);

@@ -6,19 +6,21 @@ import type { OutlineExposure, Reader } from '../contents';
 import { damaged } from '../decoder';
 import { scaledSize } from '../film/catalog';
 import { framesOf, type VideoFacts } from './clip';
+import { checkComplete } from './container';
 
 const PACKETS_TO_MEASURE = 120;
 
 async function withVideo<Result>(
   file: Blob,
-  use: (facts: VideoFacts, track: InputVideoTrack, firstTime: number) => Result | Promise<Result>,
+  work: (facts: VideoFacts, track: InputVideoTrack, firstTime: number) => Result | Promise<Result>,
 ): Promise<Result> {
+  await checkComplete(file);
   const input = new Input({ source: new BlobSource(file), formats: [MP4, QTFF, WEBM, MATROSKA] });
   try {
     const track = await input
       .getPrimaryVideoTrack()
       .catch(() => Promise.reject(damaged('its video cannot be read')));
-    if (!track) throw new Error('It holds no video, or is cut off.');
+    if (!track) throw new Error('It holds no video.');
     if (!(await track.canDecode()))
       throw new Error(
         `This browser cannot decode its video (${track.codec ?? 'an unknown codec'}). Export it as MP4 with H.264, or as WebM.`,
@@ -32,7 +34,7 @@ async function withVideo<Result>(
       fps: clamp(Math.round(averagePacketRate) || 24, 1, LIMITS.fps),
       hasSound: (await input.getPrimaryAudioTrack()) !== null,
     };
-    return await use(facts, track, firstTime);
+    return await work(facts, track, firstTime);
   } finally {
     input.dispose();
   }

@@ -1,5 +1,5 @@
 import { showingLayers } from '@/engine/document/flatten-layers';
-import { insertDocument } from '@/io/formats/exchange/combine';
+import { insertDocument, lossesOnInsert } from '@/io/formats/exchange/combine';
 import { type Imported, importFiles, type ImportOptions } from '@/io/formats/exchange/import-files';
 import { isIthacaFile } from '@/io/formats/ithaca/signature';
 import type { Workspace } from '../../../painter/workspace';
@@ -39,7 +39,7 @@ export async function openFiles(
         layerId,
       }),
     );
-    return documents.some(({ sound }) => sound) ? [...notes, 'The sound was left out.'] : notes;
+    return [...notes, ...documents.flatMap((guest) => lossesOnInsert(guest, session.document.fps))];
   }
 
   const fps = isNew ? undefined : session.document.fps;
