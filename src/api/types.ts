@@ -156,6 +156,8 @@ export type ExportFormat =
   | 'png'
   | 'jpeg'
   | 'webp'
+  | 'psd'
+  | 'ora'
   | 'layers'
   | 'gif'
   | 'apng'

@@ -42,4 +42,12 @@ export class ByteReader {
   uint32(): number {
     return this.view.getUint32(this.skip(4), this.littleEndian);
   }
+
+  int16(): number {
+    return this.view.getInt16(this.skip(2), this.littleEndian);
+  }
+
+  int32(): number {
+    return this.view.getInt32(this.skip(4), this.littleEndian);
+  }
 }

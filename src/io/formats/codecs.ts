@@ -16,6 +16,10 @@ export const READERS: Record<WorkerFormatId, () => Promise<Reader>> = {
   bmp: async () => (await import('./bmp/decode')).readBmp,
   qoi: async () => (await import('./qoi/decode')).readQoi,
   tga: async () => (await import('./tga/decode')).readTga,
+  psd: async () => (await import('./psd/decode')).readPsd,
+  ora: async () => (await import('./openraster/decode')).readOpenRaster,
+  kra: async () => (await import('./krita/decode')).readKrita,
+  aseprite: async () => (await import('./aseprite/decode')).readAseprite,
   video: async () => (await import('./video/decode')).readVideo,
 };
 
@@ -23,5 +27,7 @@ export const WRITERS: Record<WriteFormatId, () => Promise<Writer>> = {
   png: async () => (await import('./flat-writers')).writePng,
   jpeg: async () => (await import('./flat-writers')).writeJpeg,
   webp: async () => (await import('./flat-writers')).writeWebp,
+  psd: async () => (await import('./psd/encode')).writePsd,
+  ora: async () => (await import('./openraster/encode')).writeOpenRaster,
   layers: async () => (await import('./zip/layer-files')).writeLayerFiles,
 };

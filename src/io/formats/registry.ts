@@ -32,6 +32,11 @@ const picture = (label: string, extensions: string, signature: RegExp): ReadForm
   holds: 'picture',
 });
 
+const layered = (label: string, extensions: string, signature: RegExp): ReadFormat => ({
+  ...picture(label, extensions, signature),
+  holds: 'layers',
+});
+
 /** Each has its reader in `codecs.ts`. */
 export const READ_FORMATS = {
   png: picture('PNG', '.png .apng', /^\x89PNG/),
@@ -43,6 +48,19 @@ export const READ_FORMATS = {
   bmp: picture('BMP', '.bmp .dib', /^BM.{12}[\x0c-\x7c]\0{3}/s),
   qoi: picture('QOI', '.qoi', /^qoif/),
   svg: picture('SVG', '.svg', /^(\xef\xbb\xbf)?\s*(<[?!].*)?<(\w+:)?svg[\s>]/s),
+  psd: layered('Photoshop', '.psd .psb', /^8BPS\0[\x01\x02]/),
+  // These zips should start with their media type, but some start with another part or compress it.
+  ora: layered(
+    'OpenRaster',
+    '.ora',
+    /^PK\x03\x04.{26}(mimetype(?!.{0,64}application\/)|stack\.xml|data\/|mergedimage\.png|Thumbnails\/)/s,
+  ),
+  kra: layered(
+    'Krita',
+    '.kra .krz',
+    /^PK\x03\x04.{26}(mimetype(?!.{0,64}application\/(?!x-kr))|maindoc\.xml)/s,
+  ),
+  aseprite: layered('Aseprite', '.aseprite .ase', /^.{4}\xe0\xa5.{6}[\x08\x10\x20]\0/s),
   // TGA has no signature, only a header whose fields must make sense.
   tga: {
     ...picture(
@@ -82,6 +100,20 @@ export const WRITE_FORMATS = {
     extension: 'webp',
     hasAlpha: true,
     choices: ['scale', 'background', 'quality'],
+  },
+  psd: {
+    label: 'Photoshop (PSD)',
+    description: 'Layers, groups, masks and clipping, for most painting programs.',
+    extension: 'psd',
+    hasAlpha: true,
+    choices: ['depth'],
+  },
+  ora: {
+    label: 'OpenRaster',
+    description: 'Layers and groups in an open format, for Krita, GIMP and MyPaint.',
+    extension: 'ora',
+    hasAlpha: true,
+    choices: ['depth'],
   },
   layers: {
     label: 'Layers as PNG files',

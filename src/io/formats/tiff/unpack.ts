@@ -4,6 +4,7 @@ import { type Bytes, bytesOf, concatenate, viewOf } from '../bytes';
 import { damaged } from '../decoder';
 import { inspectJpeg } from '../jpeg/inspect';
 import { expandLzw } from '../lzw';
+import { expandPackBits } from '../pack-bits';
 import { type Directory, Tag } from './directory';
 import { Compression, type Layout, Photometric, type Segment, unsupported } from './layout';
 import { yCbCrUnits } from './ycbcr';
@@ -18,21 +19,6 @@ const tooFewPixels = (): Error => damaged('it holds fewer pixels than its size c
 
 export const rowBytesOf = ({ width, samples }: Segment, { bits }: Layout): number =>
   Math.ceil((width * samples * bits) / 8);
-
-function expandPackBits(source: Bytes, target: Bytes): number {
-  let written = 0;
-  for (let at = 0; at < source.length && written < target.length;) {
-    const header = source[at++]!;
-    if (header > 128) {
-      target.fill(source[at++] ?? 0, written, (written += 257 - header));
-    } else if (header < 128) {
-      const literal = source.subarray(at, (at += header + 1)).subarray(0, target.length - written);
-      target.set(literal, written);
-      written += literal.length;
-    }
-  }
-  return written;
-}
 
 function inflate(source: Bytes, target: Bytes): number {
   try {

@@ -1,7 +1,7 @@
 import { Block } from '@/engine/pixels/block';
-import { intersection, rectOf } from '@/engine/pixels/geometry';
-import { FULL_SCALE, RGBA16, RGBA8 } from '@/engine/pixels/pixel-format';
-import type { OutlineLayer, OutlinePaint, PlacedBlock, Writer } from '../contents';
+import { RGBA16, RGBA8 } from '@/engine/pixels/pixel-format';
+import { applyMask } from '../apply-mask';
+import type { OutlineLayer, OutlinePaint, Writer } from '../contents';
 import { framed } from '../framing';
 import { encodePng } from '../png/encode';
 import { Archive } from './archive';
@@ -14,21 +14,6 @@ function filesOf(layers: readonly OutlineLayer[], folder: string): { path: strin
     const path = `${folder}${String(index + 1).padStart(digits, '0')} ${safeFileName(layer.name, 'Layer')}`;
     return layer.kind === 'group' ? filesOf(layer.children, `${path}/`) : [{ path: `${path}.png`, layer }];
   });
-}
-
-function applyMask(
-  { data, width, height, format }: Block,
-  { block: mask, x: left, y: top }: PlacedBlock,
-): void {
-  const area = intersection(rectOf({ width, height }), { ...rectOf(mask), x: left, y: top });
-  for (let y = area.y; y < area.y + area.height; y++) {
-    for (let x = area.x; x < area.x + area.width; x++) {
-      const alpha = 4 * (y * width + x) + 3;
-      data[alpha] = Math.round(
-        (data[alpha]! * mask.data[(y - top) * mask.width + x - left]!) / FULL_SCALE[format.sample],
-      );
-    }
-  }
 }
 
 /** Each paint layer as a PNG of the canvas's size, seen through its own mask. */
