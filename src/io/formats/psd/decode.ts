@@ -30,8 +30,9 @@ async function layerOf(
     mask: await pictures.sendMask(record),
   };
   if (children && blendKey === PASS_THROUGH_KEY) {
-    // Photoshop isolates a group whose Fill is turned down.
-    return { ...look, kind: 'group', blend: fillOpacityOf(record) < 1 ? 'normal' : 'pass-through', children };
+    if (fillOpacityOf(record) < 1 && children.some(({ blend }) => blend !== 'normal'))
+      losses.add('Its Fill became opacity, so the blend modes inside it look different.', name);
+    return { ...look, kind: 'group', blend: 'pass-through', children };
   }
   const blend = losses.blendOf(BLEND_MODES_BY_KEY, blendKey, name);
   if (children) return { ...look, kind: 'group', blend, children };

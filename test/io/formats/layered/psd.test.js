@@ -125,9 +125,11 @@ describe('reading PSD', () => {
     });
   });
 
-  it('isolates a pass-through group whose Fill is turned down', async () => {
+  it('notes the Fill of a pass-through group only if its layers blend', async () => {
     const group = { ...RICH[3], tags: { ...RICH[3].tags, iOpa: [51, 0, 0, 0] } };
-    expect((await open(psd({ layers: [RICH[1], {}, group] }))).layers[0].blend).toBe('normal');
+    const notesWith = async (blend) => (await open(psd({ layers: [RICH[1], { blend }, group] }))).notes;
+    expect(await notesWith('norm')).toEqual([]);
+    expect(await notesWith('lgCl')).toEqual([{ layer: 'Ink', text: expect.stringContaining('Fill') }]);
   });
 
   it.each([
