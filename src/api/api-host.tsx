@@ -7,6 +7,7 @@ import { commandsApi } from './commands-api';
 import { documentApi } from './document-api';
 import { eventsApi } from './events-api';
 import { filesApi } from './files-api';
+import { filtersApi } from './filters-api';
 import { Holdings } from './holdings';
 import { requireFields } from './require-fields';
 import { toolsApi } from './tools-api';
@@ -74,6 +75,7 @@ export class ApiHost {
       },
       tabs: { add: (tab) => this.addTab(holdings, tab) },
       tools: toolsApi(workspace, menus, holdings),
+      filters: filtersApi(workspace, menus, holdings),
       events: eventsApi(workspace, holdings),
       extensions: {
         add: (extension) =>

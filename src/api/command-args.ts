@@ -1,3 +1,5 @@
+export type SelectionMode = 'replace' | 'add' | 'subtract' | 'intersect';
+
 /** With arguments a command shows no dialog. Without them it asks, if it needs any. Fractions are 0 to 1. */
 export interface CommandArgs {
   /**
@@ -104,6 +106,33 @@ export interface CommandArgs {
   };
   'timeline.play': void;
   'timeline.pause': void;
+  /** `mode` says how it joins the selection so far, and is 'replace' unless told. */
+  'select.rect': { x: number; y: number; width: number; height: number; mode?: SelectionMode };
+  'select.ellipse': { x: number; y: number; width: number; height: number; mode?: SelectionMode };
+  'select.polygon': { points: { x: number; y: number }[]; mode?: SelectionMode };
+  'select.none': void;
+  /**
+   * `gap`: openings up to this many pixels wide count as closed. `grow`: pixels to spread under the lines. Unless told,
+   * the tolerance is 0.1, both of those are 0, and it samples the layer.
+   */
+  'fill.at': {
+    x: number;
+    y: number;
+    tolerance?: number;
+    gap?: number;
+    grow?: number;
+    sample?: 'layer' | 'all' | 'reference';
+    contiguous?: boolean;
+    behind?: boolean;
+  };
+  /** Moves the selection, or else the selected layers or drawings. */
+  'edit.move': { x: number; y: number };
+  'filter.gaussianBlur': { sigma: number };
+  'image.resize': {
+    width: number;
+    height: number;
+    filter?: 'nearest' | 'bilinear' | 'bicubic' | 'lanczos' | 'area';
+  };
   /** Times are in seconds. */
   'sound.set': { offset?: number; trimStart?: number; trimEnd?: number; volume?: number; muted?: boolean };
 }

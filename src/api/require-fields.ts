@@ -2,7 +2,7 @@
 export function requireFields(
   subject: string,
   value: unknown,
-  fields: Record<string, 'string' | 'function'>,
+  fields: Record<string, 'string' | 'number' | 'function'>,
 ): void {
   for (const [name, type] of Object.entries(fields)) {
     const field = (value as Record<string, unknown> | null | undefined)?.[name];

@@ -10,12 +10,13 @@ export type * from './menu-types.js';
 /** Scripts reach this as `window.ithaca`. An extension gets its own, which removes all that it added when it ends. */
 export interface Ithaca {
   readonly version: string;
-  /** Resolves when all input is painted, the screen is current and no open or export runs. */
+  /** Resolves when all input is painted, the screen is current and no open, export or filter runs. */
   idle(): Promise<void>;
   commands: Commands;
   menus: Menus;
   tabs: { add(tab: Tab): Disposable };
   tools: { add(tool: Tool): Disposable };
+  filters: { add(filter: Filter): Disposable };
   events: Events;
   extensions: { add(extension: Extension): Disposable };
   document: DocumentApi;
@@ -87,6 +88,26 @@ export interface Tool extends Pick<CommandDefinition, 'id' | 'label' | 'icon' | 
   begin(pointer: ToolPointer): ToolGesture | void;
 }
 
+/** A part of a drawing, for a filter to change in place. */
+export interface FilterPixels extends Rect {
+  /** Red, green, blue and alpha of each pixel, premultiplied, from 0 to 1. */
+  data: Float32Array;
+  /** Pixels here for each of the document's. It is below 1 for a preview in a zoomed-out view. */
+  scale: number;
+}
+
+/** A filter gets an entry in the Filter menu, a dialog with a live preview, and the command `filter.<id>`. */
+export interface Filter {
+  id: string;
+  label: string;
+  /** Each becomes a slider. */
+  settings?: Record<string, { label: string; value: number; min: number; max: number; unit?: string }>;
+  /** How many pixels around each part it needs to see, up to 256. Changes to those are dropped. */
+  margin?: number;
+  /** Called for one part of the drawing after another. */
+  apply(pixels: FilterPixels, settings: Record<string, number>): void;
+}
+
 export interface Events {
   /** After an edit, an undo or the opening of another document. */
   on(event: 'document', listener: () => void): Disposable;
@@ -147,7 +168,7 @@ export interface DocumentApi {
   info(): DocumentInfo;
   /** Straight-alpha 8-bit RGBA. By default the whole composite of the current frame, without overlays. */
   readPixels(options?: { frame?: number; layer?: string; rect?: Rect }): Pixels;
-  /** Draws on the active layer's current drawing, as one undo step. If `paint` throws, nothing changes. */
+  /** Draws on the active layer's current drawing, within the selection, as one undo step. If `paint` throws, nothing changes. */
   draw(label: string, paint: (context: DrawingContext) => void): void;
 }
 

@@ -10,17 +10,19 @@ interface DialogProps {
   onClose: () => void;
   /** Keeps Escape for the dialog's content while it is set. */
   holdsEscape?: boolean;
+  /** Leaves the canvas in sight. */
+  aside?: boolean;
   children: ReactNode;
 }
 
-export function Dialog({ title, width = 420, onClose, holdsEscape, children }: DialogProps) {
+export function Dialog({ title, width = 420, onClose, holdsEscape, aside, children }: DialogProps) {
   const [opener] = useState(document.activeElement);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
-        <Radix.Overlay className="dialog-overlay" />
+        <Radix.Overlay className={`dialog-overlay ${aside ? 'aside' : ''}`} />
         <Radix.Content
-          className="dialog"
+          className={`dialog ${aside ? 'aside' : ''}`}
           style={{ '--dialog-width': `${width}px` } as CSSProperties}
           aria-describedby={undefined}
           onEscapeKeyDown={(event) => holdsEscape && event.preventDefault()}

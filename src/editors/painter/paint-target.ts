@@ -5,17 +5,17 @@ import { checkUnlocked } from '@/engine/document/locks';
 import { maskOf, withMask } from '@/engine/document/masks';
 import type { SessionState } from '@/engine/document/session';
 import { imageAt } from '@/engine/document/track';
-import type { Size } from '@/engine/pixels/geometry';
-import { keepAlpha } from '@/engine/pixels/keep-alpha';
+import { confined, withAlphaOf } from '@/engine/paint/raster/compose';
+import { type Making, Workbench } from '@/engine/paint/raster/workbench';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
-import type { TiledImage } from '@/engine/pixels/tiled-image';
+import { TiledImage } from '@/engine/pixels/tiled-image';
 
 /** Where paint goes: the image to start from, and how the painted one gets into the document. */
 export interface PaintTarget {
   readonly image: TiledImage;
   /** Paint may change the colors that are there, and never their alpha. */
   readonly keepsAlpha?: boolean;
-  apply(painted: TiledImage): Document;
+  readonly apply: (painted: TiledImage) => Document;
 }
 
 export type PaintTargetRule = (state: SessionState, purpose: 'paint' | 'erase') => PaintTarget;
@@ -24,7 +24,8 @@ function currentMask({ document, layerId }: SessionState, mask: LayerMask): Pain
   if (!mask.enabled) throw new Error('The mask is turned off. Turn it on under Layer > Mask to paint on it.');
   return {
     image: mask.image,
-    apply: (image) => (image === mask.image ? document : withMask(document, layerId, { ...mask, image })),
+    apply: (image) =>
+      image.root === mask.image.root ? document : withMask(document, layerId, { ...mask, image }),
   };
 }
 
@@ -37,19 +38,47 @@ export function currentDrawing(state: SessionState): PaintTarget {
   return {
     image,
     keepsAlpha: alphaLocked,
-    apply: (painted) => (painted === image ? document : withDrawing(document, layerId, frame, painted)),
+    apply: (painted) =>
+      painted.root === image.root ? document : withDrawing(document, layerId, frame, painted),
   };
 }
 
-/** The document with a target painted by code that knows nothing of alpha locks. */
+/** Takes back what a change has done outside the selection, and to the alpha of a layer that keeps it. */
+export function* withinLimits(
+  bench: Workbench,
+  before: TiledImage,
+  changed: TiledImage,
+  selection: TiledImage | undefined,
+  keepsAlpha = false,
+): Making {
+  const selected = selection ? yield* confined(bench, before, changed, selection) : changed;
+  return keepsAlpha ? yield* withAlphaOf(bench, before, selected) : selected;
+}
+
+/** The document with a target painted by code that knows nothing of selections and alpha locks. */
 export function paintOn(
-  { store }: PixelEngine,
+  engine: PixelEngine,
   target: PaintTarget,
-  canvas: Size,
+  { selection }: Document,
   paint: (image: TiledImage) => TiledImage,
 ): Document {
   const painted = paint(target.image);
-  return target.apply(target.keepsAlpha ? keepAlpha(store, target.image, painted, canvas) : painted);
+  return target.apply(
+    Workbench.now(engine, (bench) =>
+      withinLimits(bench, target.image, painted, selection, target.keepsAlpha),
+    ),
+  );
+}
+
+/** The document without the selected part of the current drawing, or without all of it. */
+export function cleared(engine: PixelEngine, state: SessionState): Document {
+  checkVisible(state);
+  const target = currentDrawing(state);
+  if (target.keepsAlpha)
+    throw new Error(
+      `"${findPaintLayer(state.document, state.layerId).name}" has its alpha locked, so it cannot be cleared.`,
+    );
+  return paintOn(engine, target, state.document, () => TiledImage.EMPTY);
 }
 
 /** Throws if the user could not see what they paint, or has locked the layer. */

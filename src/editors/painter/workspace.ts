@@ -1,5 +1,6 @@
 import { createStore } from 'zustand';
 import type { Document } from '@/engine/document/document';
+import type { Place } from '@/engine/document/places';
 import { Session } from '@/engine/document/session';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { KeyedStore } from '@/io/storage/keyed-store';
@@ -46,6 +47,8 @@ export class Workspace {
   readonly keeper: Keeper;
   /** Where the tools' paint goes. An editor can put its own rule here. */
   paintTarget: PaintTargetRule = currentDrawing;
+  /** The drawings that the user has selected besides the current one. An editor with a timeline puts its own here. */
+  selectedDrawings = (): Place[] => [];
   readonly usedBytes = createStore(() => 0);
 
   constructor(

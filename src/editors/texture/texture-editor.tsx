@@ -6,6 +6,7 @@ import { PainterEditor } from '../painter/painter-editor';
 import { PainterGUI } from '../painter/painter-gui';
 import { claimPalette } from '../painter/palettes/palette-files';
 import { animateFeature } from './animate';
+import { editingFeatures } from './editing/editing-features';
 import { DocumentTitle } from './files/DocumentTitle';
 import { exportFeature } from './files/export/export-feature';
 import type { ExportTarget } from './files/export/targets';
@@ -46,9 +47,11 @@ export class TextureEditor extends PainterEditor {
     const { workspace } = this;
     return [
       ...super.createFeatures(),
+      ...layerFeatures(workspace),
+      // Pasted pixels go before pasted files.
+      ...editingFeatures(workspace),
       filesFeature(workspace, (file) => this.claimFile?.(file) || claimPalette(workspace, file)),
       exportFeature(workspace, async () => (await this.loadFilmTargets?.()) ?? []),
-      ...layerFeatures(workspace),
       libraryFeature(workspace),
       ...textFeatures(workspace),
       animateFeature(workspace),

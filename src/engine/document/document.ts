@@ -37,6 +37,8 @@ export interface Document extends Size {
   /** Without one, all frames play. */
   readonly playRange?: FrameRange;
   readonly sound?: Sound;
+  /** Its alpha says how much of each pixel is selected. Without one, edits reach everything. */
+  readonly selection?: TiledImage;
 }
 
 export const paintLayer = (number: number, name: string, track: Track): PaintLayer => ({
@@ -93,6 +95,17 @@ export function withTrack(document: Document, id: LayerId, track: Track): Docume
 
 export const withDrawing = (document: Document, id: LayerId, frame: number, image: TiledImage): Document =>
   withTrack(document, id, withImageAt(findPaintLayer(document, id).track, frame, image));
+
+/** An empty selection is none. */
+export function withSelection(document: Document, image: TiledImage | undefined): Document {
+  const selection = image?.isEmpty ? undefined : image;
+  return selection?.root === document.selection?.root ? document : { ...document, selection };
+}
+
+export function markDocument({ layers, selection }: Document, marker: Marker): void {
+  markLayers(layers, marker);
+  if (selection) marker.keep(selection.root);
+}
 
 export function markLayers(layers: LayerTree, marker: Marker): void {
   if (!marker.isFirstVisit(layers)) return;

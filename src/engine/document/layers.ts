@@ -24,6 +24,8 @@ export interface LayerProperties {
   readonly clipped?: boolean;
   /** Its drawings, timing and mask cannot be changed, nor those of the layers inside it. */
   readonly locked?: boolean;
+  /** Fills and the wand can look at such layers alone, as at line art. */
+  readonly reference?: boolean;
 }
 
 export interface PaintLayer extends LayerProperties {

@@ -1,6 +1,6 @@
 import type { Marker } from '../pixels/marker';
 import type { PixelEngine, Root } from '../pixels/pixel-engine';
-import { type Document, markLayers } from './document';
+import { type Document, markDocument } from './document';
 import {
   changesFrames,
   currentStep,
@@ -173,8 +173,8 @@ export class Session implements Root {
   }
 
   markTiles(marker: Marker): void {
-    for (const step of this.state.history.steps) markLayers(step.document.layers, marker);
-    markLayers(this.shown.layers, marker);
+    for (const step of this.state.history.steps) markDocument(step.document, marker);
+    markDocument(this.shown, marker);
   }
 
   private update(changes: Partial<SessionState>): void {

@@ -25,6 +25,17 @@ export const OP_SET_ALPHA = 22;
 export const OP_PICK_UP = 23;
 export const OP_LAY_DOWN = 24;
 export const OP_UNPACK = 25;
+export const OP_GATHER = 26;
+export const OP_ORIENT = 27;
+export const OP_CLEAR_OUTSIDE = 28;
+export const OP_APPROACH = 29;
+export const OP_BOX_BLUR = 30;
+export const OP_RESAMPLE_ROWS = 31;
+export const OP_WARP = 32;
+export const OP_DILATE = 33;
+export const OP_MATCH = 34;
+export const OP_BITS_TO_MASK = 35;
+export const OP_ADJUST = 36;
 
 /** An area of a tile is one word with a byte each for left, top, right and bottom. Left and right are multiples of 8. */
 export const WHOLE_TILE = 0x40400000;
@@ -96,6 +107,24 @@ export const ALPHA_SUBTRACT = 4;
 export const ALPHA_MULTIPLY = 5;
 export const ALPHA_MIN = 6;
 export const ALPHA_MAX = 7;
+
+export const TRANSPOSE = 1;
+export const MIRROR_X = 2;
+export const MIRROR_Y = 4;
+
+export const FILTER_NEAREST = 0;
+export const FILTER_BILINEAR = 1;
+export const FILTER_BICUBIC = 2;
+export const FILTER_LANCZOS = 3;
+export const FILTER_AREA = 4;
+
+export const ADJUST_TABLES = 0;
+export const ADJUST_MAP = 1;
+export const ADJUST_HUE = 2;
+export const ADJUST_COLOR_TO_ALPHA = 3;
+export const ADJUST_REPLACE = 4;
+export const ADJUST_SHARPEN = 5;
+export const ADJUST_NOISE = 6;
 
 export const EXTEND_PAD = 0;
 export const EXTEND_REPEAT = 1;

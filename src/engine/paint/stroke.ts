@@ -41,6 +41,8 @@ export interface StrokeOptions {
   readonly wraps?: boolean;
   /** As on a layer whose alpha is locked. */
   readonly keepsAlpha?: boolean;
+  /** Paint reaches only as far as this image's alpha. */
+  readonly selection?: TiledImage;
 }
 
 const walksPixels = (brush: Brush): boolean => brush.aliased && brush.spacing <= USUAL_SPACING;

@@ -9,7 +9,9 @@ export class Marker {
   keep(node: Node): void {
     if (node.kind === 'flat' || node.mark === this.mark) return;
     node.mark = this.mark;
-    if (node.kind === 'branch') for (const child of node.children) this.keep(child);
+    if (node.kind !== 'branch') return;
+    for (const child of node.children) this.keep(child);
+    if (node.standIn) this.keep(node.standIn);
   }
 
   /** Lets a root skip the parts of its own structure that many versions share. */

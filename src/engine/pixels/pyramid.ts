@@ -20,6 +20,7 @@ export class Pyramid {
   /** The result lasts until the next collection, unless a root keeps it. */
   reduce(node: Node): Tile {
     if (node.kind !== 'branch') return node;
+    if (node.standIn) return node.standIn;
     const tile = this.reduced.get(node) ?? this.halveChildren(node);
     this.reduced.delete(node);
     this.reduced.set(node, tile);

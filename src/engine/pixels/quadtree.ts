@@ -7,6 +7,8 @@ export interface Branch {
   readonly kind: 'branch';
   /** In reading order. */
   readonly children: readonly [Node, Node, Node, Node];
+  /** In a preview, what the branch looks like shrunk to one tile. Its children are then empty. */
+  readonly standIn?: Tile;
   /** The last collection that found this branch in use. */
   mark: number;
 }

@@ -124,9 +124,10 @@ export class WorkList {
       .place(corner, area);
   }
 
-  /** Multiplies a mask by the alpha of `source`. */
-  stencil(mask: Address, source: Address): void {
-    this.begin(OP_STENCIL, 3, mask).word(source);
+  /** Multiplies a mask by the alpha of `source`. A flat tile takes the first temporary. */
+  stencil(mask: Address, source: Tile | Address): void {
+    const from = this.readable(source);
+    this.begin(OP_STENCIL, 3, mask).word(from);
   }
 
   /** Writes what a layer mask lets through, times `opacity`, into a plane. That may be the mask's own first one. */
@@ -189,12 +190,12 @@ export class WorkList {
     return temporary(0);
   }
 
-  private addressOf(source: StoredTile | Address): Address {
+  protected addressOf(source: StoredTile | Address): Address {
     return typeof source === 'number' ? source : this.store.address(source);
   }
 
   protected begin(opcode: number, length: number, target: Address): this {
-    if (this.length + length > this.words.length) {
+    while (this.length + length > this.words.length) {
       const longer = new Int32Array(this.words.length * 2);
       longer.set(this.words);
       this.words = longer;

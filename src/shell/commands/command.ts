@@ -24,6 +24,8 @@ export interface Action<Args = unknown> {
   whyDisabled?(): string | undefined;
   checked?(args: Args | undefined): boolean;
   visible?(): boolean;
+  /** A chord that is left to the browser, because the feature listens for the event that the browser makes of it. */
+  readonly nativeChord?: string;
   /** Called in the place of `run` when a key goes down. It returns what to do when the key comes up. */
   hold?(): (heldMs: number) => void;
 }

@@ -85,7 +85,7 @@ export class KeyDispatcher {
       }
       const command = this.keymap.commandFor(chord);
       const action = command && this.commands.actionFor(command.id);
-      if (!command || !action || action.visible?.() === false) continue;
+      if (!command || !action || action.visible?.() === false || action.nativeChord === chord) continue;
       event.preventDefault();
       if (event.repeat && (!command.repeats || action.whyDisabled?.())) return true;
       if (action.hold && !action.whyDisabled?.()) {

@@ -23,7 +23,7 @@ const newDrawingOnHolds: PaintTargetRule = (state, purpose) => {
     image,
     keepsAlpha: held.keepsAlpha,
     apply: (painted) =>
-      painted === image
+      painted.root === image.root
         ? document
         : withTrack(document, layerId, withDrawingFrom(trackOf(document, layerId), frame, painted)),
   };

@@ -1,7 +1,8 @@
 import { createStore } from 'zustand';
-import type { Document } from '@/engine/document/document';
+import { type Document, findPaintLayer } from '@/engine/document/document';
 import { celAt } from '@/engine/document/exposures';
 import { hasLayer, paintLayers } from '@/engine/document/layers';
+import { type Place, placeOn } from '@/engine/document/places';
 import type { Session, SessionState } from '@/engine/document/session';
 import type { CelEdit, Starts } from '@/engine/document/timeline/cel-edits';
 import {
@@ -49,6 +50,14 @@ export class CelEditor {
       return chosen;
     const cel = focusedCel(state.document, state);
     return cel ? new Map([[state.layerId, new Set([cel.start])]]) : NO_CELS;
+  }
+
+  /** The images of the cels that the user has selected. */
+  get places(): Place[] {
+    const { document } = this.session;
+    return [...this.selection].flatMap(([layerId, starts]) =>
+      [...starts].flatMap((start) => placeOn(findPaintLayer(document, layerId), start) ?? []),
+    );
   }
 
   select(selection: CelSelection): void {

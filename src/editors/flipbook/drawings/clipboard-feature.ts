@@ -9,12 +9,14 @@ import {
   pasteCels,
 } from '@/engine/document/timeline/cel-selection';
 import { paintLayers } from '@/engine/document/layers';
-import { type Action, commandsOf } from '@/shell/commands/command';
+import { type Action } from '@/shell/commands/command';
 import type { CommandScope } from '@/shell/commands/scope';
 import { type Feature, until } from '@/shell/editor';
 import type { Workspace } from '../../painter/workspace';
 import { ANIMATION_MENU } from '../../texture/animate';
 import { DELETE } from '../../texture/layers/layer-commands';
+import { COPY, CUT, PASTE } from '../../texture/clipboard/clipboard-commands';
+import { SELECT_ALL } from '../../texture/selection/selection-commands';
 import type { CelEditor } from './cel-editor';
 import { animationCommand as command, TIMELINE_MENU } from './drawing-commands';
 
@@ -35,13 +37,6 @@ const EXTEND_RIGHT = command('timeline.extendRight', 'Select the Next Drawing To
 const EXTEND_LAYERS = command('timeline.extendAcross', 'Select These Frames on All Layers', {
   keys: ['Mod+Shift+ArrowDown'],
 });
-
-/** These mean drawings only while the timeline is the active tab. */
-const editCommand = commandsOf('Edit');
-const CUT = editCommand('edit.cut', 'Cut', { keys: ['Mod+X'] });
-const COPY = editCommand('edit.copy', 'Copy', { keys: ['Mod+C'] });
-const PASTE = editCommand('edit.paste', 'Paste', { keys: ['Mod+V'] });
-const SELECT_ALL = editCommand('select.all', 'Select All', { keys: ['Mod+A'] });
 
 const WHOLE_FILM = { first: 0, last: LIMITS.frames };
 
@@ -108,8 +103,10 @@ export function clipboardFeature({ engine, session }: Workspace, cels: CelEditor
   return {
     start(signal) {
       const clips = () => [...clipboard.values()].flat();
+      workspace.selectedDrawings = () => cels.places;
       until(
         signal,
+        () => (workspace.selectedDrawings = () => []),
         engine.addRoot({ markTiles: (marker) => clips().forEach(({ image }) => marker.keep(image.root)) }),
       );
     },

@@ -64,6 +64,7 @@ export class StrokeGestures {
       symmetry: symmetryOf(symmetry.getState(), state.document),
       wraps: viewport.state.wraps,
       keepsAlpha: target.keepsAlpha,
+      selection: state.document.selection,
     };
     const newStroke = (): Stroke => new Stroke(engine, target.image, options);
     const anchor = this.lastEnd?.opened === state.opened ? this.lastEnd : first;

@@ -24,7 +24,7 @@ const WINDOW_STEP = 4;
 
 const FRAME_CACHE_SHARE = 1 / 3;
 
-function visibleTiles(viewport: Viewport, document: Size): TileWindow {
+export function visibleTiles(viewport: Viewport, document: Size): TileWindow {
   const { size, scale, pixelRatio, wraps } = viewport.state;
   const level = levelFor(scale * pixelRatio);
   const tileSide = TILE_SIZE << level;

@@ -26,7 +26,10 @@ export class RecentColors {
   track(inks: readonly Color[], paint: () => void): void {
     const before = this.session.document;
     paint();
-    if (inks.length === 0 || this.session.document === before) return;
+    if (inks.length > 0 && this.session.document !== before) this.add(inks);
+  }
+
+  add(inks: readonly Color[]): void {
     const colors = new Set([...inks.map(toHex), ...this.store.getState()]);
     this.store.setState([...colors].slice(0, MOST_RECENT_COLORS), true);
   }

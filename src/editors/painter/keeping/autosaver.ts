@@ -1,4 +1,4 @@
-import { type Document, markLayers } from '@/engine/document/document';
+import { type Document, markDocument } from '@/engine/document/document';
 import type { Focus } from '@/engine/document/history';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import type { VaultLink } from '@/io/storage/library/connect';
@@ -45,7 +45,7 @@ export class Autosaver {
     private readonly onStatus: () => void,
   ) {
     this.saved = isSaved ? latest : { document: undefined, focus: undefined };
-    this.unpin = engine.addRoot({ markTiles: (marker) => markLayers(this.latest.document.layers, marker) });
+    this.unpin = engine.addRoot({ markTiles: (marker) => markDocument(this.latest.document, marker) });
     if (!isSaved) this.saveIn(SAVE_DELAY_MS);
   }
 

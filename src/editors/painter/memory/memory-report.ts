@@ -1,4 +1,4 @@
-import { markLayers } from '@/engine/document/document';
+import { markDocument } from '@/engine/document/document';
 import type { History } from '@/engine/document/history';
 import type { Session } from '@/engine/document/session';
 import { TILE_BYTES } from '@/engine/kernels/layout';
@@ -24,9 +24,9 @@ const ofHistories = new WeakMap<History, readonly TileBody[]>();
 function bodiesOnlyIn(history: History): readonly TileBody[] {
   if (!ofHistories.has(history)) {
     const census = new Census(0);
-    markLayers(history.steps[history.index]!.document.layers, census);
+    markDocument(history.steps[history.index]!.document, census);
     const inDocument = census.bodies.size;
-    for (const { document } of history.steps) markLayers(document.layers, census);
+    for (const { document } of history.steps) markDocument(document, census);
     ofHistories.set(history, [...census.bodies].slice(inDocument));
   }
   return ofHistories.get(history)!;

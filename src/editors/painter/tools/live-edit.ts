@@ -1,4 +1,5 @@
 import { createStore, type StoreApi } from 'zustand';
+import type { Document } from '@/engine/document/document';
 import type { Focus } from '@/engine/document/history';
 import type { SessionState } from '@/engine/document/session';
 import type { Color } from '@/engine/pixels/color';
@@ -24,6 +25,10 @@ export interface LiveWork<Model> {
   inks?(model: Model): readonly Color[];
   /** Makes both the preview and the undo step, so the two cannot differ. */
   render(model: Model, state: SessionState): Outcome;
+  /** For work that is too slow to render at every move: what to show in its place. */
+  preview?(model: Model): Document;
+  /** Does what `render` does as a job, for when the user applies the work and so expects to wait. */
+  renderInSlices?(model: Model, preview: Document): Promise<void>;
   /** Draws handles, as an overlay of the canvas does. */
   decorate(model: Model, context: CanvasRenderingContext2D, pixel: number): void;
 }
@@ -61,7 +66,7 @@ export class LiveEdit<Model> implements PendingWork {
   begin(model: Model): AbortSignal {
     const { canvas, session, toolkit, tools } = this.workspace;
     const { work } = this;
-    session.begin({ interrupt: () => this.apply() });
+    session.begin({ interrupt: () => this.applyNow() });
     this.lifetime = new AbortController();
     const { signal } = this.lifetime;
     const loan = toolkit.keys.borrow({
@@ -76,7 +81,7 @@ export class LiveEdit<Model> implements PendingWork {
       () => loan.dispose(),
       canvas.addOverlay((context, pixel) => work.decorate(this.model!, context, pixel)),
       ...work.inputs.map((input) => input.subscribe(() => this.redraw())),
-      tools.store.subscribe(() => tools.isInHand(work.toolId) || this.apply()),
+      tools.store.subscribe(() => tools.isInHand(work.toolId) || this.applyNow()),
     );
     return signal;
   }
@@ -95,6 +100,13 @@ export class LiveEdit<Model> implements PendingWork {
 
   apply(): void {
     const { model, work } = this;
+    if (model === undefined || !work.renderInSlices) return this.applyNow();
+    this.end();
+    work.renderInSlices(model, this.workspace.session.shown).catch(this.workspace.toolkit.report);
+  }
+
+  private applyNow(): void {
+    const { model, work } = this;
     if (model === undefined) return;
     this.end();
     const { recentColors, session } = this.workspace;
@@ -111,7 +123,11 @@ export class LiveEdit<Model> implements PendingWork {
   private show(): void {
     const { canvas, session } = this.workspace;
     this.frameRequest = undefined;
-    this.attempt(() => session.preview(this.work.render(this.model!, session.getState()).document));
+    this.attempt(() =>
+      session.preview(
+        this.work.preview?.(this.model!) ?? this.work.render(this.model!, session.getState()).document,
+      ),
+    );
     // Drawing now saves a frame of lag, and collects the tiles of earlier previews.
     canvas.repaint();
     canvas.draw();

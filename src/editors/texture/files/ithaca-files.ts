@@ -1,5 +1,5 @@
 import { fileSave } from 'browser-fs-access';
-import { type Document, markLayers } from '@/engine/document/document';
+import { type Document, markDocument } from '@/engine/document/document';
 import { levelFor, renderRows } from '@/engine/document/render';
 import { sceneOf } from '@/engine/document/scene';
 import { Block } from '@/engine/pixels/block';
@@ -44,7 +44,7 @@ export async function exportIthaca(workspace: Workspace, outerSignal?: AbortSign
       onProgress: (done) => onProgress(MERGED_SHARE + (1 - MERGED_SHARE) * done),
     });
   };
-  const unpin = engine.addRoot({ markTiles: (marker) => markLayers(document.layers, marker) });
+  const unpin = engine.addRoot({ markTiles: (marker) => markDocument(document, marker) });
   const endExemption = engine.store.heap.exempt();
   try {
     return await toolkit.jobs.run(`Saving ${document.name}`, write, outerSignal);

@@ -1,4 +1,4 @@
-import { type Document, markLayers } from '@/engine/document/document';
+import { type Document, markDocument } from '@/engine/document/document';
 import type { KeepNode } from '@/engine/document/flatten-scene';
 import type { Node } from '@/engine/pixels/quadtree';
 import type { Outcome } from '../../painter/tools/live-edit';
@@ -18,7 +18,7 @@ export async function editInSlices(
   const made: Node[] = [];
   const unpin = engine.addRoot({
     markTiles(marker) {
-      markLayers(document.layers, marker);
+      markDocument(document, marker);
       for (const node of made) marker.keep(node);
     },
   });

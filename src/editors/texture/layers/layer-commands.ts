@@ -46,6 +46,9 @@ export const LOCK_ALPHA = command('layer.toggleAlphaLocked', 'Lock Alpha', {
   icon: Grid2x2,
   tooltip: 'Paint recolors what is there and stays inside it.',
 });
+export const MARK_REFERENCE = command('layer.toggleReference', 'Reference for Fills', {
+  tooltip: 'The Fill tool and the wand can look at such layers alone, as at line art',
+});
 export const LOCK_LAYER = command('layer.toggleLocked', 'Lock Layer', { keys: ['Mod+/'], icon: Lock });
 export const SET_LAYER = command('layer.set', 'Layer Properties…', {
   args: z.partial(
@@ -58,6 +61,7 @@ export const SET_LAYER = command('layer.set', 'Layer Properties…', {
       blend: z.enum([...BLEND_MODES, 'pass-through']),
       clipped: z.boolean(),
       locked: z.boolean(),
+      reference: z.boolean(),
       alphaLocked: z.boolean(),
     }),
   ),
@@ -145,5 +149,5 @@ export const DELETE_MASK = command('layer.deleteMask', 'Delete Mask');
 export const DELETE = commandsOf('Edit')('edit.delete', 'Delete', {
   keys: ['Delete', 'Backspace'],
   tooltip:
-    'Clears the drawing. After a click in the Layers or Timeline tab, it deletes what is selected there.',
+    'Clears the selection, or else the drawing. After a click in the Layers or Timeline tab, it deletes what is selected there.',
 });

@@ -9,6 +9,7 @@ export const detailsOf = (layer: Layer): string =>
     blendLabel(layer.blend),
     layer.opacity < 1 && `${Math.round(layer.opacity * 100)}%`,
     layer.kind === 'paint' && layer.track.kind === 'animated' && 'Animated',
+    layer.reference && 'Reference',
   ]
     .filter(Boolean)
     .join(' · ');

@@ -7,9 +7,8 @@ import type { Action } from '@/shell/commands/command';
 import type { Feature } from '@/shell/editor';
 import { MAIN_MENU } from '@/shell/menus/menus';
 import { CANVAS_MENU } from '../../painter/menu-ids';
-import { checkVisible, currentDrawing } from '../../painter/paint-target';
+import { cleared } from '../../painter/paint-target';
 import type { Workspace } from '../../painter/workspace';
-import { activeLayer } from './active-layer';
 import { arrangeFeature } from './arrange-feature';
 import * as layer from './layer-commands';
 import { layerPickerFeature } from './layer-picker';
@@ -42,13 +41,7 @@ function layersFeature(workspace: Workspace): Feature {
   }
 
   const clear = (): void =>
-    session.edit('Clear', (state) => {
-      checkVisible(state);
-      const target = currentDrawing(state);
-      if (target.keepsAlpha)
-        throw new Error(`"${activeLayer(workspace).name}" has its alpha locked, so it cannot be cleared.`);
-      return { document: target.apply(TiledImage.EMPTY) };
-    });
+    session.edit('Clear', (state) => ({ document: cleared(workspace.engine, state) }));
 
   return {
     tabs: [
@@ -89,7 +82,7 @@ function layersFeature(workspace: Workspace): Feature {
       menus
         .get(CANVAS_MENU)
         .addSection('drawing')
-        .addEntry({ command: layer.DELETE.id, label: 'Clear Drawing', tooltip: '' });
+        .addEntry({ command: layer.DELETE.id, label: 'Clear', tooltip: '' });
     },
   };
 }

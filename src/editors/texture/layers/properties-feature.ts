@@ -9,9 +9,10 @@ import type { Workspace } from '../../painter/workspace';
 import { activeLayer, activePlace } from './active-layer';
 import * as layer from './layer-commands';
 
-type Flag = 'visible' | 'clipped' | 'locked' | 'alphaLocked';
+type Flag = 'visible' | 'clipped' | 'locked' | 'alphaLocked' | 'reference';
 
-function labelFor({ name, visible, opacity, clipped, locked, alphaLocked }: LayerChanges): string {
+function labelFor({ name, visible, opacity, clipped, locked, alphaLocked, reference }: LayerChanges): string {
+  if (reference !== undefined) return 'Reference for fills';
   if (visible !== undefined) return visible ? 'Show layer' : 'Hide layer';
   if (clipped !== undefined) return clipped ? 'Clip layer' : 'Release clipping';
   if (locked !== undefined) return locked ? 'Lock layer' : 'Unlock layer';
@@ -59,6 +60,7 @@ export function propertiesFeature(workspace: Workspace): Feature {
         ),
       );
       scope.bind(layer.TOGGLE_LAYER, toggle('visible'));
+      scope.bind(layer.MARK_REFERENCE, toggle('reference'));
       scope.bind(layer.LOCK_LAYER, toggle('locked'));
       scope.bind(
         layer.CLIP_LAYER,
@@ -91,6 +93,7 @@ export function propertiesFeature(workspace: Workspace): Feature {
         layer.CLIP_LAYER,
         layer.LOCK_ALPHA,
         layer.LOCK_LAYER,
+        layer.MARK_REFERENCE,
       ]),
   };
 }

@@ -22,8 +22,6 @@ import {
   OP_TINT,
   OP_TO_RGBA8,
   OP_UNPACK,
-  TEMPORARY_TILES,
-  TILE_BYTES,
 } from '../layout';
 import { setAlpha } from './alpha-modes';
 import { composite } from './composite';
@@ -34,7 +32,8 @@ import { makeOpaque, recolor, reveal } from './masking';
 import { paper } from './paper';
 import { pattern, stencil } from './pattern';
 import { rasterize } from './rasterize';
-import { real, word } from './record';
+import { runRaster } from './raster';
+import { address, real, word } from './record';
 import { fromRgba8, toRgba8 } from './rgba8';
 import { layDown, pickUp } from './smudge';
 import { stamp } from './stamp';
@@ -45,12 +44,6 @@ import { unpack } from './unpack';
 export { hashBytes, pack, sameBytes } from './pack';
 export { classify } from './tile';
 export { unpack };
-
-/** @inline */
-function address(op: usize, index: usize, temporaries: usize): usize {
-  const value = <usize>word(op, index);
-  return value > 0 && value <= <usize>TEMPORARY_TILES ? temporaries + (value - 1) * TILE_BYTES : value;
-}
 
 export function run(start: usize, end: usize, temporaries: usize): void {
   for (let op = start; op < end; op += 4 * (word(op, 0) >> 8)) {
@@ -144,6 +137,8 @@ export function run(start: usize, end: usize, temporaries: usize): void {
       case OP_STENCIL:
         stencil(target, address(op, 2, temporaries));
         break;
+      default:
+        runRaster(op, target, temporaries);
     }
   }
 }

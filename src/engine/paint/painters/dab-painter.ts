@@ -78,6 +78,7 @@ export class DabPainter extends Painter<Buffers> {
   private queue(dab: Dab, list: 'dabs' | 'tail'): void {
     this.forEachCell(dab, this.nib.reach(dab.radius), (cell, x, y) => {
       if (isEmptyTile(cell.base) && needsBackdrop(this.alphaMode)) return;
+      if (cell.selected && isEmptyTile(cell.selected)) return;
       cell[list].push({ dab, x, y });
       this.dirty.add(cell);
     });
@@ -109,7 +110,7 @@ export class DabPainter extends Painter<Buffers> {
 
     const draft = store.draft();
     work.copy(draft.address, cell.base);
-    this.layOn(draft.address, cell, colors ?? this.ink, this.onPaper(mask, cell));
+    this.layOn(draft.address, cell, colors ?? this.ink, this.withinSelection(this.onPaper(mask, cell), cell));
     work.endGroup();
     return draft;
   }
@@ -155,6 +156,13 @@ export class DabPainter extends Painter<Buffers> {
       brush.grain,
       brush.wetEdge,
     );
+    return SHOWN;
+  }
+
+  private withinSelection(mask: Address, { selected }: Cell): Address {
+    if (!selected) return mask;
+    if (mask !== SHOWN) this.work.copyPlane(SHOWN, mask);
+    this.work.stencil(SHOWN, selected);
     return SHOWN;
   }
 

@@ -2,7 +2,7 @@ import type { Color } from '../../pixels/color';
 import { modulo, type Point, type Size } from '../../pixels/geometry';
 import type { Marker } from '../../pixels/marker';
 import type { PixelEngine, Root } from '../../pixels/pixel-engine';
-import { TILE_SIZE, type Tile } from '../../pixels/tile';
+import { isOpaqueTile, TILE_SIZE, type Tile } from '../../pixels/tile';
 import type { TiledImage } from '../../pixels/tiled-image';
 import { type Address, type TileArea, tileArea } from '../../pixels/work-list';
 import type { Brush } from '../brush';
@@ -19,6 +19,7 @@ export interface Paint {
   readonly canvas: Size;
   readonly wraps?: boolean;
   readonly keepsAlpha?: boolean;
+  readonly selection?: TiledImage;
 }
 
 /** The stroke's state within one tile. */
@@ -28,6 +29,8 @@ export interface Cell {
   /** The part that is on the canvas. */
   readonly size: Size;
   readonly base: Tile;
+  /** Undefined where nothing holds the paint back. */
+  readonly selected: Tile | undefined;
   tile: Tile;
 }
 
@@ -131,7 +134,16 @@ export abstract class Painter<State extends object = object> implements Root {
         height: Math.min(TILE_SIZE, height - y * TILE_SIZE),
       };
       const base = this.base.tile(x, y);
-      cell = { x, y, size, base, tile: base, ...this.freshState() };
+      const selected = this.paint.selection?.tile(x, y);
+      cell = {
+        x,
+        y,
+        size,
+        base,
+        selected: selected && isOpaqueTile(selected) ? undefined : selected,
+        tile: base,
+        ...this.freshState(),
+      };
       this.cells.set(key, cell);
     }
     return cell;

@@ -102,7 +102,7 @@ export class WetPainter extends Painter<Wetness> {
     const ink = flatTile({ ...dab.color, a: 1 });
     const blur = this.blurOffset(load.dabs);
     this.forEachCell(dab, reach, (cell, x, y) => {
-      if (keepsAlpha && isEmptyTile(cell.base)) return;
+      if ((keepsAlpha && isEmptyTile(cell.base)) || (cell.selected && isEmptyTile(cell.selected))) return;
       if (!cell.draft) {
         cell.draft = this.engine.store.draft();
         work.copy(cell.draft.address, cell.tile);
@@ -111,6 +111,7 @@ export class WetPainter extends Painter<Wetness> {
       work.clearPlane(DAB_MASK);
       nib.press(work, DAB_MASK, dab, x, y);
       this.cropToCanvas(DAB_MASK, cell);
+      if (cell.selected) work.stencil(DAB_MASK, cell.selected);
       work.layDown(
         cell.draft.address,
         this.windowOn(load, cell, x, y, reach),

@@ -63,7 +63,10 @@ function treeOf(stored: readonly StoredLayer[], parts: Parts): Layer[] {
   return top.layers;
 }
 
-export async function assemble({ sound, ...manifest }: Manifest, parts: Parts): Promise<OpenedDocument> {
+export async function assemble(
+  { sound, selection, ...manifest }: Manifest,
+  parts: Parts,
+): Promise<OpenedDocument> {
   const { markers, playRange } = manifest;
   if (markers.some(({ frame }, index) => frame <= (markers[index - 1]?.frame ?? -1)))
     throw new DamageError('its markers are out of order');
@@ -72,6 +75,7 @@ export async function assemble({ sound, ...manifest }: Manifest, parts: Parts): 
   const numbers = manifest.layers.map(({ id }) => Number(/^layer-(\d{1,15})$/.exec(id)?.[1] ?? 0));
   const document = {
     ...manifest,
+    selection: selection ? parts.image(selection) : undefined,
     layers: treeOf(manifest.layers, parts),
     layersMade: Math.max(manifest.layersMade, ...numbers),
   };

@@ -42,6 +42,7 @@ export function describe(document: Document, numbering: Numbering): Manifest {
   const { sound } = document;
   return {
     ...document,
+    selection: document.selection && numbering.image(document.selection),
     markers: [...document.markers],
     layers: listLayers(document.layers).map((place) => describeLayer(place, numbering)),
     sound: sound && {

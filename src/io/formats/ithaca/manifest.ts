@@ -51,6 +51,7 @@ const common = {
   opacity: fraction,
   clipped: flag,
   locked: flag,
+  reference: flag,
   mask: z.optional(z.object({ image: objectId, enabled: z.boolean() })),
 };
 
@@ -73,6 +74,7 @@ const manifest = z.object({
   fps: number(1, LIMITS.fps),
   layers: z.array(layer).check(z.minLength(1), z.maxLength(LIMITS.layers)),
   layersMade: whole(0, 1e15),
+  selection: z.optional(objectId),
   markers: z.array(z.object({ frame, name: z.string() })),
   playRange: z.optional(z.object({ first: frame, last: frame })),
   sound: z.optional(

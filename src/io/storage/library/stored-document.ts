@@ -1,4 +1,4 @@
-import { type Document, frameCount, markLayers } from '@/engine/document/document';
+import { type Document, frameCount, markDocument } from '@/engine/document/document';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { assemble, type OpenedDocument } from '../../formats/ithaca/assemble';
 import { describe, partsOf } from '../../formats/ithaca/describe';
@@ -96,7 +96,7 @@ export class StoredDocument {
       for (const { root } of images) if (ledger.idOf(root) === undefined) yield* writer.add(root);
     }
 
-    const unpin = engine.addRoot({ markTiles: (marker) => markLayers(document.layers, marker) });
+    const unpin = engine.addRoot({ markTiles: (marker) => markDocument(document, marker) });
     try {
       for (const file of attachments.filter((each) => ledger.idOf(each) === undefined))
         await write({

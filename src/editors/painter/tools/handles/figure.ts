@@ -41,11 +41,15 @@ export interface Placement<Model> extends Pick<Grip<Model>, 'id' | 'startsAnew'>
 /** A kind of drawing that is shaped by handles. `pixel` is the size of a CSS pixel in the document. */
 export interface Figure<Model> extends Pick<
   LiveWork<Model>,
-  'toolId' | 'inputs' | 'keys' | 'label' | 'inks'
+  'toolId' | 'inputs' | 'keys' | 'label' | 'inks' | 'preview' | 'renderInSlices'
 > {
   /** Throws, with the reason, if none can be begun now. */
   check?(): void;
-  paint(model: Model, image: TiledImage): TiledImage;
+  /** A figure either paints on the current drawing, or renders the whole outcome itself. */
+  paint?(model: Model, image: TiledImage): TiledImage;
+  render?: LiveWork<Model>['render'];
+  /** Draws under the handles. */
+  shade?(model: Model, context: CanvasRenderingContext2D): void;
   handles(model: Model, pixel: number): Handle<Model>[];
   /** The thin lines that go with the handles. */
   guide(model: Model, pixel: number, hovering: ToolPointer | undefined): Path;

@@ -46,8 +46,11 @@ export class HandleEditor<Model> {
         Backspace: () => this.live.cancel(),
         ...figure.keys,
       },
-      render: (model, state) => painted(workspace, state, (image) => figure.paint(model, image)),
+      render:
+        figure.render ??
+        ((model, state) => painted(workspace, state, (image) => figure.paint!(model, image))),
       decorate: (model, context, pixel) => {
+        figure.shade?.(model, context);
         drawGuide(context, figure.guide(model, pixel, this.hovering), pixel);
         for (const handle of figure.handles(model, pixel))
           drawHandle(context, handle, pixel, this.sizes.radius, handle.id === this.chosenId);
@@ -130,9 +133,11 @@ export class HandleEditor<Model> {
 
   private checkCanBegin(): void {
     const state = this.workspace.session.getState();
-    checkVisible(state);
-    // A group, or a mask that is off, has to say so before anything is drawn.
-    this.workspace.paintTarget(state, 'paint');
+    if (this.figure.paint) {
+      checkVisible(state);
+      // A group, or a mask that is off, has to say so before anything is drawn.
+      this.workspace.paintTarget(state, 'paint');
+    }
     this.figure.check?.();
   }
 

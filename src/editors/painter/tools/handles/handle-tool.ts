@@ -10,11 +10,11 @@ export const handleTool = <Model>(
   workspace: Workspace,
   command: Command<void>,
   editor: HandleEditor<Model>,
-  details: Pick<Tool, 'id' | 'hint' | 'Options'>,
+  { section = DRAW_SECTION, ...details }: Pick<Tool, 'id' | 'hint' | 'Options'> & { section?: string },
 ): Feature[] => [
   toolFeature(workspace, {
     command,
-    section: DRAW_SECTION,
+    section,
     tool: {
       ...details,
       cursor: 'crosshair',

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { keepAlpha } from '@/engine/pixels/keep-alpha';
+import { withAlphaOf } from '@/engine/paint/raster/compose';
+import { Workbench } from '@/engine/paint/raster/workbench';
 import { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { drawOn } from '@/editors/painter/tools/draw-on';
 import { samplePictures, SIZE } from '../document/layer-trees.js';
@@ -21,7 +22,9 @@ test('with its alpha kept, paint lands atop the picture and erasing does nothing
   fc.assert(
     fc.property(anyPicture, color, (before, style) => {
       const kept = (operator) =>
-        bytesOf(keepAlpha(engine.store, before, filled(before, style, operator), SIZE));
+        bytesOf(
+          Workbench.now(engine, (bench) => withAlphaOf(bench, before, filled(before, style, operator))),
+        );
       expect(
         largestDifference(kept('source-over'), bytesOf(filled(before, style, 'source-atop'))),
       ).toBeLessThanOrEqual(1);
