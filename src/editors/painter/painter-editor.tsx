@@ -17,7 +17,7 @@ import { navigatorFeature } from './navigator/navigator-feature';
 import { PainterGUI } from './painter-gui';
 import { palettesFeature } from './palettes/palettes-feature';
 import { referenceFeature } from './reference/reference-feature';
-import { toolSelectionFeature } from './tools/tool-feature';
+import { DRAW_SECTION, SELECT_SECTION, toolSelectionFeature } from './tools/tool-feature';
 import { navigationTools } from './view/navigation-tools';
 import { viewFeature } from './view/view-feature';
 import type { Workspace } from './workspace';
@@ -58,7 +58,8 @@ export class PainterEditor extends Editor {
 
   override extendMenu(menus: Menus): void {
     const { tools } = this.workspace;
-    menus.register(TOOL_RAIL);
+    const rail = menus.register(TOOL_RAIL);
+    for (const section of ['paint', DRAW_SECTION, SELECT_SECTION]) rail.addSection(section);
     menus.register(CANVAS_MENU);
     menus
       .register(OPTIONS_BAR)

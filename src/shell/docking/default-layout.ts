@@ -17,7 +17,9 @@ export const LAYOUT_SETTINGS: IGlobalAttributes = {
 
 /** The height of the bars above and below the docks, near enough to turn pixel sizes into shares. */
 const BARS_HEIGHT = 104;
-const RAIL_WIDTH = 48;
+const RAIL_WIDTH = 84;
+/** The side's tabs are laid out for this, so a smaller window takes its room from the canvas. */
+const LEAST_SIDE_WIDTH = 272;
 const LEAST_LOWER_SHARE = 0.38;
 
 export const tabNode = (tab: EditorTab): IJsonTabNode => ({
@@ -37,7 +39,12 @@ export function defaultLayout(tabs: readonly EditorTab[], sizes: EditorGUI['dock
 
   const tabSet = (dock: Dock, weight: number): IJsonTabSetNode[] => {
     const children = tabs.filter((tab) => tab.dock === dock && !tab.startsClosed).map(tabNode);
-    const bare = dock === 'center' ? { enableTabStrip: false, enableDrop: false, enableDrag: false } : {};
+    const bare =
+      dock === 'center'
+        ? { enableTabStrip: false, enableDrop: false, enableDrag: false }
+        : dock === 'bottom'
+          ? {}
+          : { minWidth: LEAST_SIDE_WIDTH };
     return children.length > 0 ? [{ type: 'tabset', id: dockNodeId(dock), weight, children, ...bare }] : [];
   };
   const column = (weight: number, children: IJsonTabSetNode[]): IJsonRowNode[] =>

@@ -46,7 +46,8 @@ export interface ClipboardFeature extends Feature {
 }
 
 /** Selecting several drawings, and cut, copy and paste. */
-export function clipboardFeature({ engine, session }: Workspace, cels: CelEditor): ClipboardFeature {
+export function clipboardFeature(workspace: Workspace, cels: CelEditor): ClipboardFeature {
+  const { engine, session } = workspace;
   let clipboard: CelClipboard = new Map();
   let copiedFrom = session.getState().opened;
   const allLayerIds = (): string[] => paintLayers(session.document.layers).map((layer) => layer.id);

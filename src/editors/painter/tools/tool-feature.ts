@@ -28,6 +28,8 @@ export const PLACE_WORK = toolCommand('work.place', 'Draw Without Dragging', {
 
 /** The section of the tool rail for shapes, paths, gradients and text. */
 export const DRAW_SECTION = 'draw';
+/** The one for moving, selecting and cropping. */
+export const SELECT_SECTION = 'select';
 
 /** A key that comes up sooner than this was tapped. */
 const LONGEST_TAP_MS = 400;

@@ -18,9 +18,9 @@ import { HandleEditor } from '../../painter/tools/handles/handle-editor';
 import { handleTool } from '../../painter/tools/handles/handle-tool';
 import { between, minus, plus, rounded } from '../../painter/tools/handles/vectors';
 import { LiveButtons } from '../../painter/tools/LiveButtons';
+import { SELECT_SECTION } from '../../painter/tools/tool-feature';
 import type { Workspace } from '../../painter/workspace';
 import { editOnBench } from '../editing/edit-on-bench';
-import { SELECT_SECTION } from '../selection/selection-commands';
 import { CROP_TOOL } from './image-commands';
 
 const FIELDS = {

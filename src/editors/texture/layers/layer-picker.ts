@@ -5,7 +5,7 @@ import { sceneOf } from '@/engine/document/scene';
 import { contains, rectOf } from '@/engine/pixels/geometry';
 import type { Feature } from '@/shell/editor';
 import type { ToolGesture, ToolPointer } from '../../painter/tools/tool';
-import { toolCommand, toolFeature } from '../../painter/tools/tool-feature';
+import { SELECT_SECTION, toolCommand, toolFeature } from '../../painter/tools/tool-feature';
 import type { Workspace } from '../../painter/workspace';
 import { SELECT_LAYER } from './layer-commands';
 
@@ -34,7 +34,7 @@ function beginPicking({ engine, session, toolkit }: Workspace, first: ToolPointe
 export const layerPickerFeature = (workspace: Workspace): Feature =>
   toolFeature(workspace, {
     command: PICK_LAYER,
-    section: 'paint',
+    section: SELECT_SECTION,
     tool: {
       id: 'pickLayer',
       cursor: 'crosshair',

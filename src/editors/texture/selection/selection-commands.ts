@@ -7,8 +7,6 @@ import { toolCommand } from '../../painter/tools/tool-feature';
 import { sampleFields } from '../editing/sample-settings';
 
 export const SELECT_MENU = 'Main.Select';
-/** The section of the tool rail for moving, selecting and cropping. */
-export const SELECT_SECTION = 'select';
 
 export const MARQUEE = toolCommand('tool.marquee', 'Marquee', { keys: ['M'], icon: SquareDashed });
 export const LASSO = toolCommand('tool.lasso', 'Lasso', { keys: ['L'], icon: Lasso });

@@ -9,7 +9,7 @@ import { type PreferenceStore, rememberedStore } from '@/shell/preferences';
 import { Select } from '@/ui/fields';
 import { rounded } from '../../painter/tools/handles/vectors';
 import type { Tool, ToolPointer } from '../../painter/tools/tool';
-import { toolFeature } from '../../painter/tools/tool-feature';
+import { SELECT_SECTION, toolFeature } from '../../painter/tools/tool-feature';
 import type { Workspace } from '../../painter/workspace';
 import { ellipseIn, outlineGesture, polygon } from '../editing/outline-gesture';
 import { PLAIN_SAMPLING, sampleFields, type SampleSettings } from '../editing/sample-settings';
@@ -106,7 +106,7 @@ export function selectionTools(workspace: Workspace, settings: StoreApi<Selectio
   ): Feature =>
     toolFeature(workspace, {
       command: toolCommand,
-      section: command.SELECT_SECTION,
+      section: SELECT_SECTION,
       tool: { id, cursor: 'crosshair', keepsAlt: true, Options: () => <Options id={id} />, ...details },
     });
 

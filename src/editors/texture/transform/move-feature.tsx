@@ -12,10 +12,9 @@ import { askFor } from '@/shell/overlays/ask';
 import { ARROWS } from '../../painter/arrows';
 import { minus, rounded, steppedVector, times } from '../../painter/tools/handles/vectors';
 import type { ToolGesture, ToolPointer } from '../../painter/tools/tool';
-import { toolCommand, toolFeature } from '../../painter/tools/tool-feature';
+import { SELECT_SECTION, toolCommand, toolFeature } from '../../painter/tools/tool-feature';
 import type { Workspace } from '../../painter/workspace';
 import { editOnBench } from '../editing/edit-on-bench';
-import { SELECT_SECTION } from '../selection/selection-commands';
 import type { Lift, Lifter } from './lifter';
 import { TRANSFORM_TOOL } from './transform-commands';
 

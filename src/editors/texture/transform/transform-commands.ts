@@ -39,7 +39,7 @@ export const SET_TRANSFORM = command('transform.set', 'Set Transform', {
   ),
 });
 export const FLIP_ACROSS = command('transform.flipHorizontal', 'Flip Horizontally', {
-  icon: FlipHorizontal2,
+  icon: FlipVertical2,
 });
-export const FLIP_DOWN = command('transform.flipVertical', 'Flip Vertically', { icon: FlipVertical2 });
+export const FLIP_DOWN = command('transform.flipVertical', 'Flip Vertically', { icon: FlipHorizontal2 });
 export const TURN = command('transform.turn', 'Turn a Quarter', { icon: RotateCwSquare });

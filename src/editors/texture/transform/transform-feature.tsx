@@ -11,10 +11,10 @@ import type { Figure, Grip } from '../../painter/tools/handles/figure';
 import { HandleEditor } from '../../painter/tools/handles/handle-editor';
 import { handleTool } from '../../painter/tools/handles/handle-tool';
 import type { Outcome } from '../../painter/tools/live-edit';
+import { SELECT_SECTION } from '../../painter/tools/tool-feature';
 import type { Workspace } from '../../painter/workspace';
 import { editOnBench } from '../editing/edit-on-bench';
 import { polygon } from '../editing/outline-gesture';
-import { SELECT_SECTION } from '../selection/selection-commands';
 import type { Lift, Lifter } from './lifter';
 import { changedAround, mapOf, type Pose, restingPose, unplaced } from './pose';
 import {
