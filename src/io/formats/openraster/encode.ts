@@ -35,7 +35,7 @@ function withClippingStacks(layers: readonly OutlineLayer[], isIsolated: boolean
 }
 
 function operatorOf({ name, blend = 'normal', clipped }: OutlineLayer, losses: Losses): string {
-  if (clipped) losses.add('It is clipped, which some programs ignore in OpenRaster. GIMP is one.', name);
+  if (clipped) losses.add('It is clipped, which some programs ignore in OpenRaster.', name);
   if (blend === 'normal' || blend === 'pass-through') return clipped ? SOURCE_ATOP : SOURCE_OVER;
   const [standard, kritaId] = [STANDARD_OPERATORS[blend], KRITA_IDS[blend]];
   if (standard) return standard;

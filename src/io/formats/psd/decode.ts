@@ -5,7 +5,7 @@ import { damaged } from '../decoder';
 import { Losses } from '../layered/losses';
 import { BLEND_MODES_BY_KEY, PASS_THROUGH_KEY } from './blend-keys';
 import { ColorMode, LayerFlag, Lock, Resource, Section } from './constants';
-import { describeLosses, fillOpacityOf } from './features';
+import { describeLosses, fillOpacityOf, isFrameAnimation } from './features';
 import { bigEndian } from './file-cursor';
 import { Pictures } from './pictures';
 import type { LayerRecord } from './records';
@@ -63,6 +63,8 @@ export const readPsd: Reader = async (blob, intake) => {
   const losses = new Losses();
   const pictures = new Pictures(file, intake, losses);
   noteColorMode(file, losses);
+  if ([...file.resources.values()].some(isFrameAnimation))
+    losses.add('Its frame animation is left out, so its layers hold still.');
   if (records.length === 0) {
     const picture = await pictures.sendMerged();
     return { width, height, layers: [{ kind: 'paint', name: '', picture }], notes: losses.notes };

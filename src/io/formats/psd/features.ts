@@ -1,4 +1,5 @@
 import { isEmpty } from '@/engine/pixels/geometry';
+import { type Bytes, textAt } from '../bytes';
 import { type Descriptor, readDescriptor } from './descriptor';
 import type { LayerRecord } from './records';
 
@@ -59,6 +60,13 @@ function hasEffects({ tags }: LayerRecord): boolean {
   return !effects || (effects.get('masterFXSwitch') !== false && isAnyEnabled(effects));
 }
 
+/** Photoshop keeps a frame animation in a plug-in's resource, which has no fixed number. */
+export function isFrameAnimation(resource: Bytes): boolean {
+  const isAnimation = textAt(resource, 0, 8) === 'maniIRFR' && textAt(resource, 16, 4) === 'AnDs';
+  const frames = isAnimation && readDescriptor(resource, 28)?.get('FrIn');
+  return frames instanceof Map && frames.size > 1;
+}
+
 /** A sentence for each feature of a layer that Ithaca cannot show. */
 export function describeLosses(record: LayerRecord, isClippingBase: boolean): string[] {
   const { tags, masks, blendKey, blendRanges } = record;
@@ -73,6 +81,7 @@ export function describeLosses(record: LayerRecord, isClippingBase: boolean): st
     ],
     [!isFill && hasVectorMask(record) && !masks.rendered, 'Its vector mask is left out.'],
     [hasVectorMask(record) && masks.isVectorSoft, 'The density or feather of its vector mask is left out.'],
+    [!isFill && masks.rendered && masks.density < 1, 'The density of its mask is left out.'],
     [masks.painted && masks.isFeathered, 'The feather of its mask is left out.'],
     [
       fillOpacityOf(record) < 1 && FILL_SENSITIVE_MODES.includes(blendKey),

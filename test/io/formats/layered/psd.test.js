@@ -143,6 +143,15 @@ describe('reading PSD', () => {
     expect(pixels(merged).data).toEqual([1, 3, 5, 255, 2, 4, 6, 255]);
   });
 
+  it.each([
+    [1, 0],
+    [2, 1],
+  ])('notes a frame animation only if it moves (%i frames)', async (frames, count) => {
+    const list = item('FrIn', 'VlLs', [be32(frames), Array(frames).fill(['Objc', descriptor()])]);
+    const resource = ['maniIRFR', sized(['8BIMAnDs', sized([be32(16), descriptor(list)])])];
+    expect((await open(psd({ resources: [[4000, resource]] }))).notes).toHaveLength(count);
+  });
+
   it('says nothing of effects that are switched off', async () => {
     expect(await open(psd({ layers: [{ tags: { lfx2: shadow(false) } }] }))).toMatchObject({
       notes: [],
