@@ -33,6 +33,8 @@ async function compile() {
       '--enable',
       'simd',
       '--importMemory',
+      '--maximumMemory',
+      '65536',
       '--noExportMemory',
       '--use',
       'abort=',

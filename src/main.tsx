@@ -4,6 +4,7 @@ import { startApi } from './api/start-api';
 import { startEditing } from './editors/start-editing';
 import { documentOfTab } from './editors/painter/keeping/keeper';
 import { restoreLastDocument } from './editors/texture/library/opening';
+import { Heap } from './engine/memory/heap';
 import { PixelEngine } from './engine/pixels/pixel-engine';
 import { LocalPreferences } from './io/storage/preferences';
 import { Toolkit } from './shell/toolkit';
@@ -17,7 +18,10 @@ const LONGEST_BLANK_PAGE_MS = 300;
 async function start(): Promise<void> {
   const toolkit = new Toolkit(new LocalPreferences());
   const lastDocument = documentOfTab();
-  const workspace = startEditing(toolkit, await PixelEngine.create());
+  const workspace = startEditing(
+    toolkit,
+    await PixelEngine.create(new Heap({ isShared: crossOriginIsolated })),
+  );
   const api = await startApi(workspace, new URLSearchParams(location.search).has('safe'));
   const restoring = restoreLastDocument(workspace, lastDocument);
   const opened = new Promise((resolve) => workspace.session.subscribe(resolve));

@@ -5,8 +5,8 @@ import { imageNode } from '@/engine/document/scene';
 import { ROUND_BRUSH } from '@/engine/paint/brush';
 import { DabPainter } from '@/engine/paint/painters/dab-painter';
 import { filledImage } from '@/engine/pixels/filled-image';
-import { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { race } from '../measure.js';
+import { startEngine } from '../page.js';
 
 const SIDE = 2048;
 const CANVAS = { x: 0, y: 0, width: SIDE, height: SIDE };
@@ -92,7 +92,7 @@ function canvasPainter(size, batches) {
 }
 
 export default async function dabs() {
-  const engine = await PixelEngine.create();
+  const engine = await startEngine();
   return Object.keys(DAB_COUNTS).map((key) => {
     const size = Number(key);
     const batches = batchesOf(size);
@@ -107,8 +107,8 @@ export default async function dabs() {
     return {
       job: `${DAB_COUNTS[size]} dabs of ${size} px`,
       result: `${ours.toFixed(1)} ms, Canvas 2D ${theirs.toFixed(1)} ms: ${(theirs / ours).toFixed(1)}x`,
-      target: '3x faster',
-      met: theirs / ours >= 3,
+      target: '4x faster',
+      met: theirs / ours >= 4,
     };
   });
 }

@@ -7,10 +7,9 @@ import { Workbench } from '@/engine/paint/raster/workbench';
 import { TiledImage } from '@/engine/pixels/tiled-image';
 import { drawOn } from '@/editors/painter/tools/draw-on';
 import { race } from '../measure.js';
-import { startEngine } from '../page.js';
+import { canvasOf, seededRandom, square, startEngine } from '../page.js';
 
 const RED = { r: 1, g: 0, b: 0, a: 1 };
-const square = (side) => ({ x: 0, y: 0, width: side, height: side });
 
 const fill = (engine, image, canvas, gap = 0) =>
   Workbench.now(engine, function* (bench) {
@@ -53,20 +52,9 @@ function scanlineFill(source, target) {
   return bytes;
 }
 
-function canvasOf(engine, image, area) {
-  const context = new OffscreenCanvas(area.width, area.height).getContext('2d', { willReadFrequently: true });
-  context.putImageData(
-    new ImageData(render(engine, [imageNode('image', image)], area).data, area.width),
-    0,
-    0,
-  );
-  return context;
-}
-
 /** Sixty curves of about 800 px, which leave most of the canvas in one piece. */
 function lineArt(engine, canvas) {
-  let seed = 1;
-  const random = (most) => ((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * most;
+  const random = seededRandom();
   const near = () => `${random(1200) - 600} ${random(1200) - 600}`;
   const path = Array.from(
     { length: 60 },

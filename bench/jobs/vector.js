@@ -3,11 +3,11 @@ import CanvasKitInit from 'canvaskit-wasm';
 import canvasKitUrl from 'canvaskit-wasm/bin/canvaskit.wasm?url';
 import { render } from '@/engine/document/render';
 import { imageNode } from '@/engine/document/scene';
-import { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { TiledImage } from '@/engine/pixels/tiled-image';
 import { Context } from '@/engine/vector/context';
 import { PathBuilder } from '@/engine/vector/path';
 import { race } from '../measure.js';
+import { startEngine } from '../page.js';
 
 const CANVAS = { x: 0, y: 0, width: 1024, height: 1024 };
 const COUNTS = { 16: 4000, 64: 1000, 256: 150 };
@@ -183,7 +183,7 @@ function checkPictures(job, renderers) {
 }
 
 export default async function vector() {
-  const engine = await PixelEngine.create();
+  const engine = await startEngine();
   const skia = await loadCanvasKit();
   const context = new OffscreenCanvas(CANVAS.width, CANVAS.height).getContext('2d', {
     willReadFrequently: true,

@@ -17,7 +17,7 @@ import { createInputSettings } from './input/input-settings';
 import { Keeper } from './keeping/keeper';
 import { LayerView } from './layer-view';
 import { keepHouse } from './memory/housekeeping';
-import { budgetBytesOf, createMemorySettings } from './memory/memory-settings';
+import { createMemorySettings, followSettings } from './memory/memory-settings';
 import { currentDrawing, type PaintTargetRule } from './paint-target';
 import { PaletteLibrary } from './palettes/palette-library';
 import { Reference } from './reference/reference';
@@ -58,8 +58,7 @@ export class Workspace {
   ) {
     this.session = new Session(engine, document);
     this.memorySettings = createMemorySettings(toolkit.preferences);
-    engine.budgetBytes = budgetBytesOf(this.memorySettings.getState());
-    this.memorySettings.subscribe((settings) => (engine.budgetBytes = budgetBytesOf(settings)));
+    followSettings(engine, this.memorySettings);
     this.layerView = new LayerView(this.session);
     this.viewport = new Viewport(() => this.session.document);
     this.session.subscribe(({ opened }, previous) => opened === previous.opened || this.viewport.reset());

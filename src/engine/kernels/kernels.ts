@@ -1,8 +1,8 @@
 import binary from 'virtual:kernels';
 
 export interface Kernels {
-  /** Runs the operations from `start` to `end`. `temporaries` is the address of the first temporary tile. */
-  run(start: number, end: number, temporaries: number): void;
+  /** Runs the operations between two entries of a table of addresses. `temporaries` is the first temporary tile's. */
+  runGroup(table: number, group: number, temporaries: number): void;
   /** `TILE_IS_FLAT` and `TILE_IS_OPAQUE`, as they apply to a color tile. */
   classify(tile: number): number;
   /** Returns the packed length. `out` needs `PACKING_BYTES`, and `work` is two tiles of working space. */
@@ -14,8 +14,17 @@ export interface Kernels {
   sameBytes(start: number, other: number, length: number): number;
 }
 
-export async function loadKernels(memory: WebAssembly.Memory): Promise<Kernels> {
-  const bytes = Uint8Array.from(atob(binary), (character) => character.charCodeAt(0));
-  const { instance } = await WebAssembly.instantiate(bytes, { env: { memory } });
-  return instance.exports as unknown as Kernels;
+const MEMORY_IMPORT = 'env\x06memory\x02';
+const SHARED_WITH_MAXIMUM = 3;
+
+export async function loadKernels(
+  memory: WebAssembly.Memory,
+): Promise<{ kernels: Kernels; module: WebAssembly.Module }> {
+  const text = atob(binary);
+  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+  // The binary for shared memory would differ in this byte alone.
+  if (!(memory.buffer instanceof ArrayBuffer))
+    bytes[text.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length] = SHARED_WITH_MAXIMUM;
+  const { instance, module } = await WebAssembly.instantiate(bytes, { env: { memory } });
+  return { kernels: instance.exports as unknown as Kernels, module };
 }

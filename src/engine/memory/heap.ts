@@ -4,6 +4,7 @@ export const PAGE_BYTES = 65536;
 
 /** One page short of 4 GiB, so that the end of any arena is still a 32-bit address. */
 const MOST_BYTES = 2 ** 32 - PAGE_BYTES;
+const MOST_PAGES = 2 ** 16;
 const LEAST_GROWTH = 16 * 2 ** 20;
 
 export class OutOfMemoryError extends Error {
@@ -18,20 +19,37 @@ export interface ArenaUse extends Arena {
   readonly usedBytes: number;
 }
 
+/** Shared memory sets aside addresses for its maximum at once, which small devices refuse. Below 1 GB, helpers are not worth it. */
+function largestMemory(shared: boolean): WebAssembly.Memory {
+  for (let maximum = MOST_PAGES; ; maximum /= 2) {
+    try {
+      return new WebAssembly.Memory({ initial: 1, maximum, shared });
+    } catch (error) {
+      if (shared && maximum * PAGE_BYTES <= 2 ** 30) return largestMemory(false);
+      if (maximum * PAGE_BYTES <= LEAST_GROWTH) throw error;
+    }
+  }
+}
+
 /** Hands out one WebAssembly memory in arenas of whole pages. */
 export class Heap {
-  /** Low addresses stand for "none" and for temporary tiles, so this first page is never handed out. */
-  readonly memory = new WebAssembly.Memory({ initial: 1 });
-  /** Growing the memory detaches these views. Read them from here at each use and never keep them. */
-  bytes = new Uint8Array(this.memory.buffer);
-  samples = new Int16Array(this.memory.buffer);
-  words = new Int32Array(this.memory.buffer);
+  /** Low addresses stand for "none" and for temporary tiles, so the first page is never handed out. */
+  readonly memory: WebAssembly.Memory;
+  /** Growing the memory outdates these views. Read them from here at each use and never keep them. */
+  bytes!: Uint8Array;
+  samples!: Int16Array;
+  words!: Int32Array;
 
   reservedBytes = 0;
   /** The most that may be reserved, apart from work that is `exempt`. */
   limitBytes = Infinity;
   private exemptions = 0;
   private readonly gaps = new GapList();
+
+  constructor({ isShared = false } = {}) {
+    this.memory = largestMemory(isShared);
+    this.renewViews();
+  }
 
   allocate(leastBytes: number): Arena {
     const bytes = Math.ceil(leastBytes / PAGE_BYTES) * PAGE_BYTES;
@@ -62,10 +80,14 @@ export class Heap {
     } catch {
       throw new OutOfMemoryError();
     }
+    this.renewViews();
+    this.gaps.add({ address: end, bytes: this.bytes.length - end });
+  }
+
+  private renewViews(): void {
     const { buffer } = this.memory;
     this.bytes = new Uint8Array(buffer);
     this.samples = new Int16Array(buffer);
     this.words = new Int32Array(buffer);
-    this.gaps.add({ address: end, bytes: buffer.byteLength - end });
   }
 }

@@ -37,7 +37,8 @@ export class PixelEngine {
   }
 
   static async create(heap = new Heap()): Promise<PixelEngine> {
-    return new PixelEngine(new TileStore(heap, await loadKernels(heap.memory)));
+    const { kernels, module } = await loadKernels(heap.memory);
+    return new PixelEngine(new TileStore(heap, kernels, module));
   }
 
   /** What pixels are meant to take, with history and caches. An operation that needs far more is refused. */

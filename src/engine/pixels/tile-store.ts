@@ -1,3 +1,4 @@
+import { type Briefing, Crew, type Helper } from '../kernels/crew';
 import type { Kernels } from '../kernels/kernels';
 import {
   PACKING_BYTES,
@@ -31,17 +32,22 @@ export class TileStore {
   /** Packed tiles. */
   readonly parcels: ShrinkablePool;
   readonly tiers: TileTiers;
+  readonly crew: Crew;
   /** Counts the tiles ever made, to tell how much there may be to collect. */
   tilesMade = 0;
   /** The address of this thread's temporary tiles. */
   readonly temporaries: number;
+  /** Never freed, since a helper that is being ended may write to its own for a moment longer. */
+  private readonly helperTemporaries: number[] = [];
   private readonly drafts = new Set<DraftTile>();
   private readonly sealed = new Set<StoredTile>();
 
   constructor(
     readonly heap: Heap,
     readonly kernels: Kernels,
+    module: WebAssembly.Module,
   ) {
+    this.crew = new Crew(kernels, { module, memory: heap.memory });
     this.scratch = new ScratchArena(heap);
     this.colors = new FixedPool(heap, {
       cellBytes: TILE_BYTES,
@@ -60,6 +66,13 @@ export class TileStore {
 
   get tileCount(): number {
     return this.sealed.size;
+  }
+
+  /** Sets the number of helper threads. */
+  hire(count: number, start: (briefing: Briefing) => Helper): void {
+    while (this.crew.canHire && this.helperTemporaries.length < count)
+      this.helperTemporaries.push(this.heap.allocate(TEMPORARY_TILES * TILE_BYTES).address);
+    this.crew.hire(this.helperTemporaries.slice(0, count), start);
   }
 
   /** Its pixels are undefined. Seal it before the next collection, which frees it otherwise. */

@@ -42,6 +42,9 @@ export type TileArea = number;
 export const tileArea = (left: number, top: number, right: number, bottom: number): TileArea =>
   (left & ~7) | (top << 8) | (((right + 7) & ~7) << 16) | (bottom << 24);
 
+/** About 0.2 ms. Less is done before a helper has woken. */
+const LEAST_SHARED_COST = 48;
+
 /**
  * Work for the kernels, as a flat list. Operations come in groups, one for each output tile. Groups never
  * depend on each other, so any thread can run any of them.
@@ -50,6 +53,8 @@ export class WorkList {
   private words = new Int32Array(1024);
   private reals = new Float32Array(this.words.buffer);
   private length = 0;
+  /** Roughly, in passes over one tile. */
+  protected cost = 0;
   private groupEnds: number[] = [];
 
   constructor(private readonly store: TileStore) {}
@@ -168,18 +173,17 @@ export class WorkList {
 
   /** Runs all ended groups and empties the list. */
   run(): void {
-    const { heap, kernels, scratch, temporaries } = this.store;
-    const { groupEnds, length } = this;
+    const { crew, heap, scratch, temporaries } = this.store;
+    const { groupEnds, length, cost } = this;
     this.groupEnds = [];
-    this.length = 0;
+    this.length = this.cost = 0;
     scratch.during(() => {
-      const list = scratch.allocate(length * 4);
+      const list = scratch.allocate(4 * (length + groupEnds.length + 1));
+      const table = list + 4 * length;
       heap.words.set(this.words.subarray(0, length), list / 4);
-      let start = 0;
-      for (const end of groupEnds) {
-        kernels.run(list + start * 4, list + end * 4, temporaries);
-        start = end;
-      }
+      heap.words[table / 4] = list;
+      groupEnds.forEach((end, group) => (heap.words[table / 4 + group + 1] = list + 4 * end));
+      crew.run(table, groupEnds.length, temporaries, groupEnds.length > 1 && cost >= LEAST_SHARED_COST);
     });
   }
 
@@ -201,6 +205,7 @@ export class WorkList {
       this.words = longer;
       this.reals = new Float32Array(longer.buffer);
     }
+    this.cost++;
     return this.word(opcode | (length << 8)).word(target);
   }
 

@@ -3,7 +3,7 @@ import { PAINT_MODES, type PaintMode } from '../pixels/blend-modes';
 import type { Marker } from '../pixels/marker';
 import { sameNode } from '../pixels/quadtree';
 import { EMPTY_TILE, isOpaqueTile, TILE_SIZE, type Tile } from '../pixels/tile';
-import type { TileStore } from '../pixels/tile-store';
+import type { Draft, TileStore } from '../pixels/tile-store';
 import type { TiledImage } from '../pixels/tiled-image';
 import { type Address, NO_MASK, temporary, type TileArea, WorkList } from '../pixels/work-list';
 import { Records } from './records';
@@ -40,6 +40,9 @@ interface Cell {
 // A flush copies each tile that it touches, but a long queue leaves the cache and has to fault in new pages.
 const MOST_STEPS = 16_384;
 const MOST_RECORD_WORDS = 2 ** 18;
+
+/** Enough to share among threads, and few enough to be in the cache still when they are sealed. */
+const TILES_AT_ONCE = 24;
 
 const COVERAGE = temporary(0);
 const COLORS = temporary(1);
@@ -150,6 +153,13 @@ export class TileQueue {
   }
 
   private drawWaitingCells(records: Address): void {
+    const { store, work } = this;
+    const batch: [Cell, Draft][] = [];
+    const finishBatch = (): void => {
+      work.run();
+      for (const [cell, draft] of batch.splice(0))
+        this.replace(cell, this.unlessUnchanged(cell.base, store.seal(draft)));
+    };
     // The same flat paint on the same flat tile has the same result, so a large interior is worked out once.
     let known: { before: Tile; steps: Step[]; after: Tile } | undefined;
     for (const cell of this.waiting) {
@@ -157,18 +167,19 @@ export class TileQueue {
       if (steps.length === 0) continue;
       if (before.kind === 'flat' && steps.every(isUniform)) {
         if (!known || !sameNode(known.before, before) || !sameInks(known.steps, steps)) {
-          known = { before, steps, after: this.draw(cell, records) };
+          const draft = this.plan(cell, records);
+          finishBatch();
+          known = { before, steps, after: store.seal(draft) };
         }
         this.replace(cell, known.after);
-      } else {
-        this.replace(cell, this.unlessUnchanged(cell.base, this.draw(cell, records)));
-      }
+      } else if (batch.push([cell, this.plan(cell, records)]) === TILES_AT_ONCE) finishBatch();
       cell.steps = [];
     }
+    finishBatch();
     this.waiting.clear();
   }
 
-  private draw(cell: Cell, records: Address): Tile {
+  private plan(cell: Cell, records: Address): Draft {
     const { store, work } = this;
     const corner = { x: cell.x * TILE_SIZE, y: cell.y * TILE_SIZE };
     const draft = store.draft();
@@ -194,8 +205,7 @@ export class TileQueue {
       );
     }
     work.endGroup();
-    work.run();
-    return store.seal(draft);
+    return draft;
   }
 
   /** Keeps the old tile if the new one looks the same, so that comparing pointers finds only real changes. */

@@ -1,9 +1,12 @@
 import { type CSSProperties, useEffect, useRef, useState } from 'react';
+import { useStore } from 'zustand';
 import { formatCount } from '@/engine/document/limits';
 import { commandsOf } from '@/shell/commands/command';
 import { CommandButton } from '@/shell/commands/CommandButton';
+import { Select } from '@/ui/fields';
 import { formatBytes } from '@/ui/format-bytes';
 import type { Workspace } from '../workspace';
+import { MOST_HELPERS } from './helpers';
 import { type MemoryReport, reportMemory } from './memory-report';
 import './memory.css';
 
@@ -69,16 +72,52 @@ function Figures({ report }: { report: MemoryReport }) {
   );
 }
 
+function HelperCount({ workspace: { engine, memorySettings } }: { workspace: Workspace }) {
+  const helpers = useStore(memorySettings, (settings) => settings.helpers);
+  const { crew } = engine.store;
+  if (!crew.canHire)
+    return (
+      <p className="muted">
+        No helper threads: this page is not cross-origin isolated, or the device refuses shared memory.
+      </p>
+    );
+  const counts = Array.from(
+    { length: Math.min(MOST_HELPERS, navigator.hardwareConcurrency) + 1 },
+    (_, count) => String(count),
+  );
+  return (
+    <label className="row">
+      <span className="muted grow">Helper threads: {crew.size}</span>
+      <Select
+        value={String(helpers)}
+        choices={[{ value: 'auto', label: 'Automatic' }, ...counts.map((value) => ({ value, label: value }))]}
+        onChange={(chosen) =>
+          memorySettings.setState({ helpers: chosen === 'auto' ? chosen : Number(chosen) })
+        }
+      />
+    </label>
+  );
+}
+
 export function MemoryTab({ workspace }: { workspace: Workspace }) {
   const { engine, idleQueue, session } = workspace;
   const frame = useRef<HTMLDivElement>(null);
   const [report, setReport] = useState(() => reportMemory(engine, session));
   useEffect(() => {
+    let timer: ReturnType<typeof setInterval> | undefined;
+    const refresh = (): void => setReport(reportMemory(engine, session));
     // A tab behind another stays mounted.
-    const refresh = (): void =>
-      void (frame.current?.offsetParent && setReport(reportMemory(engine, session)));
-    const timer = setInterval(() => idleQueue.add(refresh), REFRESH_MS);
-    return () => clearInterval(timer);
+    const observer = new IntersectionObserver((entries) => {
+      clearInterval(timer);
+      if (!entries.at(-1)?.isIntersecting) return;
+      refresh();
+      timer = setInterval(() => idleQueue.add(refresh), REFRESH_MS);
+    });
+    observer.observe(frame.current!);
+    return () => {
+      clearInterval(timer);
+      observer.disconnect();
+    };
   }, [engine, idleQueue, session]);
   return (
     <div ref={frame} className="memory-tab">
@@ -89,6 +128,7 @@ export function MemoryTab({ workspace }: { workspace: Workspace }) {
         <CommandButton command={COMPACT} text="Compact" />
       </div>
       <Figures report={report} />
+      <HelperCount workspace={workspace} />
     </div>
   );
 }

@@ -25,23 +25,18 @@ export class MarchingAnts {
     className: 'marching-ants',
     hidden: true,
   });
-  private readonly context = this.canvas.getContext('2d')!;
-  private readonly pattern = stripes(this.context);
+  private pattern: CanvasPattern | undefined;
   private readonly endings: (() => void)[];
   private shown: TiledImage | undefined;
   private phase = 0;
+  private timer: ReturnType<typeof setInterval> | undefined;
   private frameRequest: number | undefined;
 
   constructor(private readonly workspace: Workspace) {
     const { canvas, session, viewport } = workspace;
-    const calm = matchMedia('(prefers-reduced-motion: reduce)');
-    const timer = setInterval(
-      () => this.canvas.hidden || session.isInGesture || calm.matches || this.march(),
-      STEP_MS,
-    );
     canvas.element.append(this.canvas);
     this.endings = [
-      () => clearInterval(timer),
+      () => clearInterval(this.timer),
       () => cancelAnimationFrame(this.frameRequest ?? 0),
       () => this.canvas.remove(),
       session.onPictureChange(() => session.shown.selection !== this.shown && this.traceSoon()),
@@ -59,7 +54,7 @@ export class MarchingAnts {
   }
 
   private trace(): void {
-    const { canvas, context } = this;
+    const { canvas } = this;
     const { engine, session, viewport } = this.workspace;
     const { size, pixelRatio, scale } = viewport.state;
     this.frameRequest = undefined;
@@ -69,8 +64,12 @@ export class MarchingAnts {
     canvas.width = this.shown ? Math.ceil(size.width * pixelRatio) : 0;
     canvas.height = Math.ceil(size.height * pixelRatio);
     canvas.style.width = `${canvas.width / pixelRatio}px`;
+    clearInterval(this.timer);
     if (!this.shown) return;
+    if (!matchMedia('(prefers-reduced-motion: reduce)').matches)
+      this.timer = setInterval(() => session.isInGesture || this.march(), STEP_MS);
 
+    const context = canvas.getContext('2d')!;
     const { level, ...tiles } = visibleTiles(viewport, session.shown);
     const thickness = Math.round(pixelRatio) / (scale * pixelRatio * 2 ** level);
     context.setTransform(...viewport.deviceMatrix);
@@ -84,7 +83,9 @@ export class MarchingAnts {
   }
 
   private march(): void {
-    const { canvas, context, pattern } = this;
+    const { canvas } = this;
+    const context = canvas.getContext('2d')!;
+    const pattern = (this.pattern ??= stripes(context));
     const scale = Math.round(this.workspace.viewport.state.pixelRatio);
     pattern.setTransform({ a: scale, d: scale, e: scale * (this.phase++ % PERIOD) });
     context.fillStyle = pattern;

@@ -1,3 +1,4 @@
+import { clearBytes } from './bulk';
 import { rounded, ROW_BYTES } from './lanes';
 
 /** The sum of 16-bit samples from two vectors, for one half of their lanes. */
@@ -29,7 +30,7 @@ export function boxBlur(plane: usize, rows: i32, radius: i32, end: f32, sums: us
   const total: f32 = <f32>side + 2 * end;
   const weight = f32x4.splat(1 / total);
   const endWeight = f32x4.splat(end / total);
-  memory.fill(sums, 0, 2 * ROW_BYTES);
+  clearBytes(sums, 2 * ROW_BYTES);
   for (let at = plane + ROW_BYTES; at < plane + span; at += 16) {
     const sum = sums + 2 * ((at - plane) % ROW_BYTES);
     v128.store(sum, i32x4.add(v128.load(sum), i32x4.extend_low_i16x8_s(v128.load(at))));

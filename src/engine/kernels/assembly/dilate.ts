@@ -1,4 +1,5 @@
 import { ONE, TILE_BYTES, TILE_SIZE } from '../layout';
+import { clearBytes } from './bulk';
 import { ALPHA, negated, ROW_BYTES, times } from './lanes';
 
 /** Raises the result to a share of the rows of `maxima` that lie `offset` above and below. */
@@ -19,8 +20,8 @@ function include(plane: usize, maxima: usize, radius: i32, offset: i32, share: f
 export function dilate(tile: usize, window: usize, radius: i32): void {
   const side = TILE_SIZE + 2 * radius;
   const maxima = window + 2 * <usize>(side * side) + 16;
-  memory.fill(tile, 0, TILE_BYTES);
-  memory.fill(maxima, 0, <usize>side * ROW_BYTES);
+  clearBytes(tile, TILE_BYTES);
+  clearBytes(maxima, <usize>side * ROW_BYTES);
   for (let half = 0; half <= radius; half++) {
     for (let row = 0; row < side; row++) {
       for (let column: usize = 0; column < ROW_BYTES; column += 16) {

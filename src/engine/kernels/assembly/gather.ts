@@ -1,4 +1,5 @@
 import { MIRROR_X, MIRROR_Y, PLANE_BYTES, TILE_SIZE, TRANSPOSE } from '../layout';
+import { copyBytes } from './bulk';
 import { ALPHA, ROW_BYTES } from './lanes';
 import { word } from './record';
 
@@ -118,7 +119,7 @@ export function orient(tile: usize, source: usize, planeBytes: usize, flags: i32
   for (let plane: usize = 0; plane < 4; plane++) {
     const to = tile + plane * PLANE_BYTES;
     if (flags & TRANSPOSE) transposePlane(to, source + plane * planeBytes);
-    else memory.copy(to, source + plane * planeBytes, PLANE_BYTES);
+    else copyBytes(to, source + plane * planeBytes, PLANE_BYTES);
     if (flags & (MIRROR_X | MIRROR_Y)) mirrorPlane(to, flags);
   }
 }

@@ -23,6 +23,7 @@ import {
   OP_TO_RGBA8,
   OP_UNPACK,
 } from '../layout';
+import { clearBytes, copyBytes } from './bulk';
 import { setAlpha } from './alpha-modes';
 import { composite } from './composite';
 import { dab } from './dab';
@@ -45,18 +46,19 @@ export { hashBytes, pack, sameBytes } from './pack';
 export { classify } from './tile';
 export { unpack };
 
-export function run(start: usize, end: usize, temporaries: usize): void {
-  for (let op = start; op < end; op += 4 * (word(op, 0) >> 8)) {
+export function runGroup(table: usize, group: i32, temporaries: usize): void {
+  const end = <usize>word(table, group + 1);
+  for (let op = <usize>word(table, group); op < end; op += 4 * (word(op, 0) >> 8)) {
     const target = address(op, 1, temporaries);
     switch (word(op, 0) & 255) {
       case OP_FILL:
         fill(target, word(op, 2), word(op, 3));
         break;
       case OP_COPY:
-        memory.copy(target, address(op, 2, temporaries), word(op, 3));
+        copyBytes(target, address(op, 2, temporaries), word(op, 3));
         break;
       case OP_CLEAR:
-        memory.fill(target, 0, word(op, 2));
+        clearBytes(target, word(op, 2));
         break;
       case OP_CROP:
         crop(target, word(op, 2), word(op, 3));

@@ -1,4 +1,5 @@
 import { FORM_8_BIT, FORM_15_BIT, ONE, PLANE_BYTES, RAW_8_BIT_BYTES, TILE_BYTES } from '../layout';
+import { copyBytes } from './bulk';
 import { ALPHA, highFloats, lowFloats, rounded } from './lanes';
 import { LONG_RUN, LONGEST_RUN, RUN_BYTES, RUN_NIBBLES, RUN_WORDS, SAMPLES, scaledByBytes } from './unpack';
 
@@ -53,7 +54,7 @@ function toResidues(work: usize, tile: usize, inks: usize): void {
       v128.store(work + plane + offset, i16x8.sub(v128.load(tile + plane + offset), expected));
     }
   }
-  memory.copy(work + ALPHA, tile + ALPHA, PLANE_BYTES);
+  copyBytes(work + ALPHA, tile + ALPHA, PLANE_BYTES);
 }
 
 /** Replaces each sample with its step from the one before, and notes its width: 0, 1, 3 or 7 for 0, 4, 8 or 16 bits. */
@@ -141,7 +142,7 @@ export function pack(out: usize, tile: usize, work: usize): i32 {
     return length === RAW_8_BIT_BYTES ? length + 1 : length;
   }
   if (!areBytes) {
-    memory.copy(out, tile, TILE_BYTES);
+    copyBytes(out, tile, TILE_BYTES);
   } else {
     toBytePlanes(work, tile);
     for (let index: usize = 0; index < <usize>SAMPLES; index += 16)

@@ -7,6 +7,7 @@ import {
   PLANE_BYTES,
   TILE_SIZE,
 } from '../layout';
+import { clearBytes } from './bulk';
 import { ALPHA, BLUE, GREEN, highFloats, lowFloats, rounded, ROW_BYTES } from './lanes';
 import { real, word } from './record';
 
@@ -142,7 +143,7 @@ export function warp(tile: usize, window: usize, op: usize): void {
   const across = pixels + 8 * <usize>(width * height) + 32;
   const down = across + 512;
   interleave(pixels, window, <usize>(width * height));
-  memory.fill(tile, 0, 4 * PLANE_BYTES);
+  clearBytes(tile, 4 * PLANE_BYTES);
   const zero = i16x8.splat(0);
 
   for (let index = 0; index < TILE_SIZE * TILE_SIZE; index++) {

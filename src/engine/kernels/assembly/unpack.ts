@@ -1,4 +1,5 @@
 import { FORM_8_BIT, FORM_15_BIT, ONE, PLANE_BYTES, RAW_8_BIT_BYTES, TILE_BYTES } from '../layout';
+import { clearBytes, copyBytes } from './bulk';
 import { ALPHA, highFloats, lowFloats, rounded } from './lanes';
 
 export const SAMPLES = 16384;
@@ -22,7 +23,7 @@ export function scaledByBytes(samples: v128, bytes: v128): v128 {
 
 /** Returns whether the runs fill the tile exactly. It never reads or writes out of bounds. */
 function readRuns(tile: usize, start: usize, end: usize): bool {
-  memory.fill(tile, 0, TILE_BYTES);
+  clearBytes(tile, TILE_BYTES);
   let index = 0;
   for (let at = start; at < end;) {
     const head = <i32>load<u8>(at++);
@@ -102,7 +103,7 @@ function restoreColor(at: usize, alpha: v128, ink: v128): void {
 /** Returns whether `packed` is a packed tile. */
 export function unpack(tile: usize, packed: usize, length: i32): bool {
   if (length === TILE_BYTES) {
-    memory.copy(tile, packed, TILE_BYTES);
+    copyBytes(tile, packed, TILE_BYTES);
     fromResidues(tile, 0);
     return true;
   }

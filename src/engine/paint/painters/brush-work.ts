@@ -54,6 +54,8 @@ export class BrushWork extends WorkList {
     flow: number,
     ceiling = 1,
   ): void {
+    // A small dab is far less than a pass over the tile.
+    this.cost -= 1 - Math.min(1, (radius / layout.TILE_SIZE) ** 2 * 4);
     this.begin(layout.OP_DAB, 8, mask).real(x).real(y).real(radius).real(hardness);
     this.word(toSample(flow)).word(toSample(ceiling));
   }

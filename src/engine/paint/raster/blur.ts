@@ -13,7 +13,7 @@ import { type Making, tileRect, type Workbench } from './workbench';
 // Both blurs work within `area`, whose edges repeat outward, so that an opaque picture stays opaque.
 
 const BOXES = 3;
-const STRIPS_PER_BATCH = 2;
+const STRIPS_PER_BATCH = 4;
 const ROW_BYTES = 2 * TILE_SIZE;
 const MOTION_TAPS = 4;
 

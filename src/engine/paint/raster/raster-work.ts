@@ -29,6 +29,9 @@ export interface TileSource {
   tile(x: number, y: number): Tile;
 }
 
+/** The cost of an operation that does much for each pixel. */
+const HEAVY = 12;
+
 /** What `gather` writes too far, and then some. */
 export const WINDOW_SLACK = 16;
 
@@ -86,6 +89,7 @@ export class RasterWork extends WorkList {
 
   /** It takes the first temporary. */
   boxBlur(plane: Address, rows: number, radius: number, end: number): void {
+    this.cost += HEAVY;
     this.begin(layout.OP_BOX_BLUR, 5, plane).word(rows).word(radius).real(end);
   }
 
@@ -98,6 +102,7 @@ export class RasterWork extends WorkList {
     filter: Resampling,
     spare: Address,
   ): void {
+    this.cost += HEAVY;
     this.begin(layout.OP_RESAMPLE_ROWS, 8, tile)
       .word(window)
       .word(rows)
@@ -116,6 +121,7 @@ export class RasterWork extends WorkList {
     mostStep: number,
     toWindow: readonly number[],
   ): void {
+    this.cost += HEAVY;
     this.begin(layout.OP_WARP, 16, tile)
       .word(window)
       .word(size.width)
@@ -126,6 +132,7 @@ export class RasterWork extends WorkList {
   }
 
   dilate(tile: Address, window: Address, radius: number): void {
+    this.cost += HEAVY;
     this.begin(layout.OP_DILATE, 4, tile).word(window).word(radius);
   }
 
@@ -143,6 +150,7 @@ export class RasterWork extends WorkList {
   /** A flat tile as `other` takes the first temporary. */
   adjust(tile: Address, kind: Adjustment, other: Tile | Address, numbers: readonly number[] = []): void {
     const from = this.readable(other);
+    this.cost += HEAVY;
     this.begin(layout.OP_ADJUST, 11, tile).word(from).word(ADJUSTMENTS[kind]);
     for (let index = 0; index < 7; index++) this.real(numbers[index] ?? 0);
   }

@@ -14,7 +14,7 @@ export type Making<Result = TiledImage> = Generator<number, Result>;
 export type TilePlan = (target: Address, work: RasterWork) => void;
 
 /** Enough to keep several threads busy, and no more than a few milliseconds of most work. */
-const BATCH_TILES = 16;
+const BATCH_TILES = 32;
 
 const HALF = TILE_SIZE * 2 ** (ROOT_LEVEL - 1);
 /** All that an image can hold, in pixels. */

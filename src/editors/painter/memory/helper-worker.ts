@@ -1,0 +1,3 @@
+import { type Briefing, help } from '@/engine/kernels/crew';
+
+addEventListener('message', ({ data }: MessageEvent<Briefing>) => help(data));
