@@ -3,7 +3,7 @@ import { PAINT_MODES, type PaintMode } from '../pixels/blend-modes';
 import type { Marker } from '../pixels/marker';
 import { sameNode } from '../pixels/quadtree';
 import { EMPTY_TILE, isOpaqueTile, TILE_SIZE, type Tile } from '../pixels/tile';
-import type { Draft, TileStore } from '../pixels/tile-store';
+import type { DraftTile, TileStore } from '../pixels/tile-store';
 import type { TiledImage } from '../pixels/tiled-image';
 import { type Address, NO_MASK, temporary, type TileArea, WorkList } from '../pixels/work-list';
 import { Records } from './records';
@@ -154,7 +154,7 @@ export class TileQueue {
 
   private drawWaitingCells(records: Address): void {
     const { store, work } = this;
-    const batch: [Cell, Draft][] = [];
+    const batch: [Cell, DraftTile][] = [];
     const finishBatch = (): void => {
       work.run();
       for (const [cell, draft] of batch.splice(0))
@@ -179,7 +179,7 @@ export class TileQueue {
     this.waiting.clear();
   }
 
-  private plan(cell: Cell, records: Address): Draft {
+  private plan(cell: Cell, records: Address): DraftTile {
     const { store, work } = this;
     const corner = { x: cell.x * TILE_SIZE, y: cell.y * TILE_SIZE };
     const draft = store.draft();
