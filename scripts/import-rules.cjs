@@ -8,7 +8,7 @@ const MAY_IMPORT = {
   engine: [],
 };
 const ENGINE_ORDER = ['kernels', 'memory', 'pixels', 'vector', 'paint', 'document'];
-const EDITOR_ORDER = ['painter', 'texture', 'flipbook'];
+const EDITOR_ORDER = ['painter', 'texture', 'flipbook', 'viewport'];
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 

@@ -2,6 +2,7 @@ import { FILM_TARGETS } from '@/editors/flipbook/export/film-targets';
 import type { Workspace } from '@/editors/painter/workspace';
 import { runExport } from '@/editors/texture/files/export/run-export';
 import { type ExportSettings, pictureTargets } from '@/editors/texture/files/export/targets';
+import { GLB_TARGET } from '@/editors/viewport/files/glb-target';
 
 /** Knows a format by its id, or else by its extension. */
 export async function exportAs(
@@ -10,7 +11,7 @@ export async function exportAs(
   settings: Partial<ExportSettings>,
   signal: AbortSignal | undefined,
 ): Promise<Blob> {
-  const targets = [...pictureTargets(), ...FILM_TARGETS];
+  const targets = [...pictureTargets(), ...FILM_TARGETS, GLB_TARGET];
   const name = String(format).toLowerCase().replace(/^\./, '');
   const target =
     targets.find(({ id }) => id === format) ??

@@ -185,7 +185,8 @@ export type ExportFormat =
   | 'mp4'
   | 'webm'
   | 'sequence'
-  | 'spritesheet';
+  | 'spritesheet'
+  | 'glb';
 
 export interface ExportOptions {
   scale?: number;

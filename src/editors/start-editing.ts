@@ -5,6 +5,7 @@ import { FlipbookEditor } from './flipbook/flipbook-editor';
 import { Workspace } from './painter/workspace';
 import { newDocument } from './texture/files/new-document';
 import { TextureEditor } from './texture/texture-editor';
+import { offerModels } from './viewport/offer-models';
 
 /** Opens a blank film, and from then on keeps the editor open that suits the document. */
 export function startEditing(toolkit: Toolkit, engine: PixelEngine): Workspace {
@@ -13,13 +14,24 @@ export function startEditing(toolkit: Toolkit, engine: PixelEngine): Workspace {
     engine,
     newDocument(engine, { width: 1920, height: 1080, animated: true }),
   );
+  const { session } = workspace;
+  const isOpen = (id: string): boolean => toolkit.current.getState()?.editor.id === id;
+  offerModels(workspace);
   toolkit.open(new FlipbookEditor(workspace));
 
-  workspace.session.subscribe(({ document, opened }, previous) => {
-    const isFlipbook = toolkit.current.getState()?.editor instanceof FlipbookEditor;
+  async function openViewport(): Promise<void> {
+    const { ViewportEditor } = await import('./viewport/viewport-editor');
+    if (session.document.model && !isOpen('viewport')) toolkit.open(new ViewportEditor(workspace));
+  }
+
+  session.subscribe(({ document, opened }, previous) => {
+    if (document.model) {
+      if (!isOpen('viewport')) toolkit.jobs.track(openViewport()).catch(toolkit.report);
+      return;
+    }
     // The timeline stays when its last animated layer goes: an undo should not rearrange the window.
-    const needsFlipbook = isAnimated(document) || (isFlipbook && opened === previous.opened);
-    if (needsFlipbook !== isFlipbook)
+    const needsFlipbook = isAnimated(document) || (isOpen('flipbook') && opened === previous.opened);
+    if (!isOpen(needsFlipbook ? 'flipbook' : 'texture'))
       toolkit.open(needsFlipbook ? new FlipbookEditor(workspace) : new TextureEditor(workspace));
   });
   return workspace;

@@ -78,7 +78,7 @@ export class FlipbookEditor extends TextureEditor {
     return new FlipbookGUI(this.workspace, this.features, this.player);
   }
 
-  protected override async loadFilmTargets(): Promise<readonly ExportTarget[]> {
+  protected override async loadMoreTargets(): Promise<readonly ExportTarget[]> {
     return (await import('./export/film-targets')).FILM_TARGETS;
   }
 

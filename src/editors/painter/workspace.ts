@@ -25,6 +25,15 @@ import { Thumbnails } from './thumbnails';
 import { ToolBox } from './tools/tool-box';
 import { Viewport } from './view/viewport';
 
+/** Opens a kind of file that needs an editor of its own, with the files that come with it. */
+export interface Opener {
+  /** With their dots, for file pickers. */
+  readonly extensions: readonly string[];
+  takes(files: readonly File[]): boolean;
+  /** Resolves with the notes on what could not be kept. Unless it `mayAsk`, it shows no dialog. */
+  open(files: readonly File[], mayAsk: boolean): Promise<string[]>;
+}
+
 /** All that stays when one editor takes over from another: the document, its history, the view and the tools. */
 export class Workspace {
   readonly session: Session;
@@ -49,6 +58,7 @@ export class Workspace {
   paintTarget: PaintTargetRule = currentDrawing;
   /** The drawings that the user has selected besides the current one. An editor with a timeline puts its own here. */
   selectedDrawings = (): Place[] => [];
+  readonly openers: Opener[] = [];
   readonly usedBytes = createStore(() => 0);
 
   constructor(

@@ -9,7 +9,7 @@ import type { Workspace } from '../painter/workspace';
 
 export const ANIMATION_MENU = 'Main.Animation';
 
-const ANIMATE = declareCommand({
+export const ANIMATE = declareCommand({
   id: 'timeline.animate',
   label: 'Animate This Picture',
   category: 'Animation',

@@ -51,7 +51,7 @@ export class TextureEditor extends PainterEditor {
       // Pasted pixels go before pasted files.
       ...editingFeatures(workspace),
       filesFeature(workspace, (file) => this.claimFile?.(file) || claimPalette(workspace, file)),
-      exportFeature(workspace, async () => (await this.loadFilmTargets?.()) ?? []),
+      exportFeature(workspace, async () => (await this.loadMoreTargets?.()) ?? []),
       libraryFeature(workspace),
       ...textFeatures(workspace),
       animateFeature(workspace),
@@ -63,7 +63,7 @@ export class TextureEditor extends PainterEditor {
   }
 
   /** Lets a descendant add formats to the export dialog. */
-  protected loadFilmTargets?(): Promise<readonly ExportTarget[]>;
+  protected loadMoreTargets?(): Promise<readonly ExportTarget[]>;
 
   /** Lets a descendant take a dropped or pasted file of its own kinds. */
   protected claimFile?(file: File): boolean;

@@ -11,6 +11,7 @@ import {
 } from './layers';
 import { checkCanvasSize } from './limits';
 import { checkUnlocked } from './locks';
+import type { Model } from './model';
 import type { Sound } from './sound';
 import { type Track, trackLength, withImageAt } from './track';
 
@@ -37,6 +38,7 @@ export interface Document extends Size {
   /** Without one, all frames play. */
   readonly playRange?: FrameRange;
   readonly sound?: Sound;
+  readonly model?: Model;
   /** Its alpha says how much of each pixel is selected. Without one, edits reach everything. */
   readonly selection?: TiledImage;
 }
@@ -102,8 +104,9 @@ export function withSelection(document: Document, image: TiledImage | undefined)
   return selection?.root === document.selection?.root ? document : { ...document, selection };
 }
 
-export function markDocument({ layers, selection }: Document, marker: Marker): void {
+export function markDocument({ layers, selection, model }: Document, marker: Marker): void {
   markLayers(layers, marker);
+  for (const sheet of model?.shelved ?? []) markLayers(sheet.layers, marker);
   if (selection) marker.keep(selection.root);
 }
 

@@ -78,7 +78,7 @@ describe('version 1', () => {
 test.each([
   ['is cut off', VERSION_1.subarray(0, 900)],
   ['checksum', VERSION_1.with(200, VERSION_1[200] ^ 1)],
-  ['newer Ithaca, in version 2', changed((manifest) => (manifest.version = 2))],
+  ['newer Ithaca, in version 3', changed((manifest) => (manifest.version = 3))],
   [
     'width in its manifest is 40,000 and passes its limit of 32,768',
     changed((manifest) => (manifest.width = 40_000)),

@@ -13,9 +13,25 @@ import { freshSeed, keepFlowing, type Marking } from './marking';
 const LABELS = { brush: 'Brush', eraser: 'Eraser', smudge: 'Smudge' };
 const LINE_STEPS = 32;
 
+type AnyStroke = Marking & Pick<Stroke, 'walksPixels'>;
+
+/** The view in which strokes are made. */
+export interface StrokeView {
+  readonly element: HTMLElement;
+  /** From the coordinates of the samples. */
+  toView(point: Point): Point;
+  newStroke(image: TiledImage, options: StrokeOptions): AnyStroke;
+}
+
+const flatView = ({ canvas, engine, viewport }: Workspace): StrokeView => ({
+  element: canvas.element,
+  toView: (point) => viewport.toView(point),
+  newStroke: (image, options) => new Stroke(engine, image, options),
+});
+
 /** A straight line from `anchor` to the pointer, at the most pressure so far. Each move paints it afresh. */
-function straightLine(begin: () => Stroke, anchor: Point): Marking {
-  let stroke: Stroke | undefined;
+function straightLine(begin: () => AnyStroke, anchor: Point): Marking {
+  let stroke: AnyStroke | undefined;
   let pressure = 0;
   return {
     extend(samples) {
@@ -44,10 +60,14 @@ export class StrokeGestures {
   /** Where the last stroke ended, and in which of the opened documents. */
   private lastEnd: (Point & { opened: number }) | undefined;
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly view = flatView(workspace),
+  ) {}
 
   begin(toolId: BrushToolId, first: ToolPointer): ToolGesture {
-    const { brushes, colors, engine, session, symmetry, viewport } = this.workspace;
+    const { brushes, colors, session, symmetry, viewport } = this.workspace;
+    const { view } = this;
     const state = session.settle();
     checkVisible(state);
     const brush = asUsedBy(toolId, brushes.getState()[toolId].settings);
@@ -66,10 +86,10 @@ export class StrokeGestures {
       keepsAlpha: target.keepsAlpha,
       selection: state.document.selection,
     };
-    const newStroke = (): Stroke => new Stroke(engine, target.image, options);
+    const newStroke = (): AnyStroke => view.newStroke(target.image, options);
     const anchor = this.lastEnd?.opened === state.opened ? this.lastEnd : first;
     const marking = first.shiftKey ? straightLine(newStroke, anchor) : newStroke();
-    const string = new BrushString(this.workspace);
+    const string = new BrushString(view.element);
     let last = first;
     let isOver = false;
 
@@ -94,7 +114,7 @@ export class StrokeGestures {
         if (isOver) return;
         last = pointers.at(-1)!;
         flow.extend(pointers);
-        if (marking.trailsAt) string.stretch(marking.trailsAt, last.inView);
+        if (marking.trailsAt) string.stretch(view.toView(marking.trailsAt), last.inView);
       },
       complete: end(() => {
         const { x, y } = marking.trailsAt ?? last;

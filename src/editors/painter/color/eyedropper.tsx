@@ -79,6 +79,7 @@ export function eyedropperFeatures(workspace: Workspace): Feature[] {
     cursor: 'crosshair',
     Options,
     hint: () => 'Click or drag to pick a color from the picture',
+    colorAt: (point) => colorAt(workspace, settings.getState(), point),
 
     place() {
       const primary = colorAt(workspace, settings.getState(), viewport.state.center);

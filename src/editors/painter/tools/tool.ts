@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Sample } from '@/engine/paint/stages/stage';
+import type { Color } from '@/engine/pixels/color';
 import type { Point } from '@/engine/pixels/geometry';
 
 /** One position of the pointer. `x` and `y` are in the document. */
@@ -31,6 +32,8 @@ export interface Tool {
   outline?(): number;
   /** The pointer has moved while it is not pressed. A returned cursor replaces the tool's own there. */
   hover?(pointer: ToolPointer): string | undefined;
+  /** The color that the tool would pick at a point of the document. */
+  colorAt?(point: Point): Color | undefined;
   /** The tool's controls in the options bar. */
   readonly Options?: ComponentType;
   /** Draws in the middle of the view, for those who work without a pointer. */

@@ -55,9 +55,9 @@ export function filesFeature(workspace: Workspace, claimFile: (file: File) => bo
       });
       scope.bind(OPEN, () => {
         const choosing = fileOpen({
-          extensions: openableExtensions(),
+          extensions: [...openableExtensions(), ...workspace.openers.flatMap(({ extensions }) => extensions)],
           mimeTypes: ['application/octet-stream'],
-          description: 'Documents and pictures',
+          description: 'Documents, pictures and models',
           multiple: true,
         });
         whenChosen(choosing, ({ bringIn }, files) => bringIn(workspace, files, 'document'));

@@ -1,11 +1,11 @@
-import { WHOLE_TILE } from '../../kernels/layout';
 import type { FixedPool, Handle } from '../../memory/fixed-pool';
-import { flatTile, isEmptyTile, TILE_SIZE, type Tile } from '../../pixels/tile';
+import { flatTile, isEmptyTile, TILE_SIZE } from '../../pixels/tile';
 import type { DraftTile } from '../../pixels/tile-store';
 import { type Address, NO_MASK, temporary } from '../../pixels/work-list';
 import { needsBackdrop, variesColor } from '../brush';
 import type { Dab } from '../dab';
 import { writePaperDepths } from '../tips/paper';
+import { alphaModeOf, layOn } from './lay-on';
 import { type Cell, Painter } from './painter';
 
 /** The first temporary is left to `setAlpha`. */
@@ -39,7 +39,7 @@ interface Buffers {
 export class DabPainter extends Painter<Buffers> {
   private readonly dirty = new Set<Cell & Buffers>();
   private readonly ink = flatTile({ ...this.paint.color, a: 1 });
-  private readonly alphaMode = this.paint.keepsAlpha ? 'keep' : this.paint.brush.alphaMode;
+  private readonly alphaMode = alphaModeOf(this.paint);
   private readonly variesColor = variesColor(this.paint.brush);
 
   add(dabs: readonly Dab[], tail: readonly Dab[]): void {
@@ -110,7 +110,14 @@ export class DabPainter extends Painter<Buffers> {
 
     const draft = store.draft();
     work.copy(draft.address, cell.base);
-    this.layOn(draft.address, cell, colors ?? this.ink, this.withinSelection(this.onPaper(mask, cell), cell));
+    layOn(
+      work,
+      this.paint,
+      draft.address,
+      cell,
+      colors ?? this.ink,
+      this.withinSelection(this.onPaper(mask, cell), cell),
+    );
     work.endGroup();
     return draft;
   }
@@ -164,17 +171,5 @@ export class DabPainter extends Painter<Buffers> {
     if (mask !== SHOWN) this.work.copyPlane(SHOWN, mask);
     this.work.stencil(SHOWN, selected);
     return SHOWN;
-  }
-
-  private layOn(target: Address, cell: Cell, ink: Tile | Address, mask: Address): void {
-    const { alphaMode, work } = this;
-    const { brush, color } = this.paint;
-    const backdrop = cell.base;
-    const opacity = (brush.buildsUp ? 1 : brush.opacity) * (alphaMode === 'erase' ? 1 : color.a);
-    if (alphaMode === 'erase') return work.composite(target, this.ink, opacity, 'erase', mask);
-    // Made opaque first, faint pixels take on as much of the color as solid ones.
-    if (alphaMode === 'keep') work.setAlpha(target, backdrop, mask, opacity, 'opaque');
-    work.composite(target, ink, opacity, brush.blend, mask, WHOLE_TILE, cell);
-    if (alphaMode !== 'normal') work.setAlpha(target, backdrop, mask, opacity, alphaMode);
   }
 }

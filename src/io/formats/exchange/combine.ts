@@ -51,6 +51,7 @@ export function lossesOnInsert(guest: Document, fps: number): string[] {
     ...(isSlowed
       ? [`“${guest.name}” has more drawings than fit at ${fps} fps, so it plays more slowly.`]
       : []),
+    ...(guest.model ? [`The 3D model of “${guest.name}” was left out.`] : []),
     ...(guest.sound ? [`The sound of “${guest.name}” was left out.`] : []),
   ];
 }

@@ -64,7 +64,7 @@ function treeOf(stored: readonly StoredLayer[], parts: Parts): Layer[] {
 }
 
 export async function assemble(
-  { sound, selection, ...manifest }: Manifest,
+  { sound, selection, model, ...manifest }: Manifest,
   parts: Parts,
 ): Promise<OpenedDocument> {
   const { markers, playRange } = manifest;
@@ -77,6 +77,11 @@ export async function assemble(
     ...manifest,
     selection: selection ? parts.image(selection) : undefined,
     layers: treeOf(manifest.layers, parts),
+    model: model && {
+      file: await parts.attachment(model.attachment),
+      texture: model.texture,
+      shelved: model.shelved.map((sheet) => ({ ...sheet, layers: treeOf(sheet.layers, parts) })),
+    },
     layersMade: Math.max(manifest.layersMade, ...numbers),
   };
   if (!sound) return { document, notes: [] };

@@ -1,5 +1,5 @@
 import type { Document } from '@/engine/document/document';
-import { type LayerPlace, listLayers } from '@/engine/document/layers';
+import { type LayerPlace, type LayerTree, listLayers } from '@/engine/document/layers';
 import type { Track } from '@/engine/document/track';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
 import type { Manifest, StoredLayer, StoredTrack } from './manifest';
@@ -39,12 +39,19 @@ function describeLayer({ layer, ancestors }: LayerPlace, numbering: Numbering): 
 }
 
 export function describe(document: Document, numbering: Numbering): Manifest {
-  const { sound } = document;
+  const { sound, model } = document;
+  const describeTree = (layers: LayerTree): StoredLayer[] =>
+    listLayers(layers).map((place) => describeLayer(place, numbering));
   return {
     ...document,
     selection: document.selection && numbering.image(document.selection),
     markers: [...document.markers],
-    layers: listLayers(document.layers).map((place) => describeLayer(place, numbering)),
+    layers: describeTree(document.layers),
+    model: model && {
+      attachment: numbering.attachment(model.file),
+      texture: model.texture,
+      shelved: model.shelved.map((sheet) => ({ ...sheet, layers: describeTree(sheet.layers) })),
+    },
     sound: sound && {
       ...sound,
       ...{ recording: undefined },

@@ -6,7 +6,9 @@ import { DamageError } from './pack';
 // What a file and a stored generation say of a document, apart from its pixels. See docs/file-format.md.
 
 export const FORMAT = 'ithaca';
-export const VERSION = 1;
+export const VERSION = 2;
+/** A reader of this version would drop a model, and reads all else right. */
+const VERSION_WITHOUT_MODEL = 1;
 
 const number = (least: number, most: number) => z.number().check(z.gte(least), z.lte(most));
 const whole = (least: number, most: number) => z.int().check(z.gte(least), z.lte(most));
@@ -67,16 +69,27 @@ const layer = z.discriminatedUnion('kind', [
   z.object({ ...common, kind: z.literal('group'), blend: z.enum([...BLEND_MODES, 'pass-through']) }),
 ]);
 
-const manifest = z.object({
-  name: z.string(),
+const picture = {
   width: whole(1, LIMITS.canvasSide),
   height: whole(1, LIMITS.canvasSide),
-  fps: number(1, LIMITS.fps),
   layers: z.array(layer).check(z.minLength(1), z.maxLength(LIMITS.layers)),
+};
+
+const manifest = z.object({
+  name: z.string(),
+  ...picture,
+  fps: number(1, LIMITS.fps),
   layersMade: whole(0, 1e15),
   selection: z.optional(objectId),
   markers: z.array(z.object({ frame, name: z.string() })),
   playRange: z.optional(z.object({ first: frame, last: frame })),
+  model: z.optional(
+    z.object({
+      attachment: objectId,
+      texture: z.string(),
+      shelved: z.array(z.object({ texture: z.string(), ...picture })),
+    }),
+  ),
   sound: z.optional(
     z.object({
       name: z.string(),
@@ -95,7 +108,7 @@ export type StoredLayer = z.infer<typeof layer>;
 export type StoredTrack = z.infer<typeof track>;
 
 export const writeManifest = (content: Manifest): string =>
-  JSON.stringify({ format: FORMAT, version: VERSION, ...content });
+  JSON.stringify({ format: FORMAT, version: content.model ? VERSION : VERSION_WITHOUT_MODEL, ...content });
 
 export function readManifest(json: string): Manifest {
   let parsed: unknown;

@@ -116,7 +116,7 @@ export class Vault {
 
   async attachment(id: string, number: number): Promise<Bytes> {
     const content = await (await this.database()).get('attachments', [id, number]);
-    if (!content) throw new DamageError('its sound is missing');
+    if (!content) throw new DamageError('its sound or model is missing');
     return content;
   }
 

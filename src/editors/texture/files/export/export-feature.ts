@@ -4,15 +4,15 @@ import { EXPORT, EXPORT_AGAIN, EXPORT_PNG } from '../file-commands';
 import type { Exporter } from './exporter';
 import type { ExportTarget } from './targets';
 
-/** `loadFilmTargets` supplies the formats that an editor has beyond those for pictures. */
+/** `loadMoreTargets` supplies the formats that an editor has beyond those for pictures. */
 export function exportFeature(
   workspace: Workspace,
-  loadFilmTargets: () => Promise<readonly ExportTarget[]>,
+  loadMoreTargets: () => Promise<readonly ExportTarget[]>,
 ): Feature {
   let exporter: Exporter | undefined;
   async function load(): Promise<Exporter> {
-    const [{ Exporter }, filmTargets] = await Promise.all([import('./exporter'), loadFilmTargets()]);
-    return (exporter ??= new Exporter(workspace, filmTargets));
+    const [{ Exporter }, moreTargets] = await Promise.all([import('./exporter'), loadMoreTargets()]);
+    return (exporter ??= new Exporter(workspace, moreTargets));
   }
   return {
     bindShortcuts(scope) {

@@ -12,11 +12,11 @@ export class Exporter {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly filmTargets: readonly ExportTarget[],
+    private readonly moreTargets: readonly ExportTarget[],
   ) {}
 
   private get targets(): ExportTarget[] {
-    return [...pictureTargets(), ...this.filmTargets];
+    return [...pictureTargets(), ...this.moreTargets];
   }
 
   private get kind(): 'picture' | 'film' {

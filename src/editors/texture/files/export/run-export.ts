@@ -1,4 +1,4 @@
-import { type Document, frameCount, type FrameRange, markLayers } from '@/engine/document/document';
+import { type Document, frameCount, type FrameRange, markDocument } from '@/engine/document/document';
 import { checkPictureSize, checkRange, LIMITS } from '@/engine/document/limits';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { scaledSize } from '@/io/formats/film/catalog';
@@ -36,7 +36,7 @@ export async function encodeDocument(
   progress: Progress,
 ): Promise<EncodedFile> {
   checkExport(document, target, settings);
-  const unpin = engine.addRoot({ markTiles: (marker) => markLayers(document.layers, marker) });
+  const unpin = engine.addRoot({ markTiles: (marker) => markDocument(document, marker) });
   try {
     return await target.encode(engine, document, settings, progress);
   } finally {

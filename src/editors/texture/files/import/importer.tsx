@@ -4,7 +4,7 @@ import { Button } from '@/ui/Button';
 import { Dialog, FormDialog } from '@/ui/Dialog';
 import type { Workspace } from '../../../painter/workspace';
 import { NotesDialog } from './NotesDialog';
-import { type Cutting, type Destination, openFiles } from './open-files';
+import { type Cutting, type Destination, openerFor, openFiles } from './open-files';
 import { SheetDialog } from './SheetDialog';
 import { VideoDialog } from './VideoDialog';
 import '../file-dialogs.css';
@@ -26,7 +26,9 @@ function start(
       toolkit.dialogs.show((close) => <NotesDialog name={titleOf(files)} notes={notes} onClose={close} />);
   }
   const open = (): void =>
-    void toolkit.jobs.track(openFiles(workspace, files, destination, cutting)).then(tell, toolkit.report);
+    void toolkit.jobs
+      .track(openFiles(workspace, files, destination, { ...cutting, mayAsk: true }))
+      .then(tell, toolkit.report);
   const isAtRisk = keeper.wouldLoseWork && keeper.store.getState().status.kind === 'failed';
   if (destination !== 'document' || !isAtRisk) return open();
   toolkit.dialogs.show((close) => (
@@ -47,7 +49,8 @@ export async function bringIn(
 ): Promise<void> {
   const { engine, toolkit } = workspace;
   const file = files[0]!;
-  if (files.length > 1 || (await kindOf(file)) !== 'video') return start(workspace, files, destination);
+  if (files.length > 1 || openerFor(workspace, files) || (await kindOf(file)) !== 'video')
+    return start(workspace, files, destination);
   const video = await toolkit.jobs.run(`Reading ${file.name}`, ({ signal }) => inspectVideo(file, signal));
   const canvas = destination === 'document' ? undefined : workspace.session.document;
   const freeBytes = engine.budgetBytes - (canvas ? engine.stats().usedBytes : 0);
@@ -75,7 +78,8 @@ export async function bringInSheet(workspace: Workspace, file: File): Promise<vo
 /** A file that is dropped or pasted on work in progress may be meant as a part of it. */
 export async function receive(workspace: Workspace, files: readonly File[]): Promise<void> {
   const { keeper, session, toolkit } = workspace;
-  if (keeper.store.getState().status.kind === 'blank') return bringIn(workspace, files, 'document');
+  if (keeper.store.getState().status.kind === 'blank' || openerFor(workspace, files))
+    return bringIn(workspace, files, 'document');
   // There is nothing to ask about a file that will be refused.
   await kindOf(files[0]!);
   toolkit.dialogs.show((close) => {

@@ -2,13 +2,16 @@ import { showingLayers } from '@/engine/document/flatten-layers';
 import { insertDocument, lossesOnInsert } from '@/io/formats/exchange/combine';
 import { type Imported, importFiles, type ImportOptions } from '@/io/formats/exchange/import-files';
 import { isIthacaFile } from '@/io/formats/ithaca/signature';
-import type { Workspace } from '../../../painter/workspace';
+import type { Opener, Workspace } from '../../../painter/workspace';
 import { openIthaca } from '../ithaca-files';
 
 /** A new document, each file's layers in the open one, or all files as the frames of one layer in it. */
 export type Destination = 'document' | 'layers' | 'frames';
 
 export type Cutting = Pick<ImportOptions, 'clip' | 'sheet'>;
+
+export const openerFor = ({ openers }: Workspace, files: readonly File[]): Opener | undefined =>
+  openers.find((opener) => opener.takes(files));
 
 /**
  * Resolves with the notes on what could not be kept. If any file is refused, nothing changes. Several files that
@@ -18,10 +21,12 @@ export async function openFiles(
   workspace: Workspace,
   files: readonly File[],
   destination: Destination,
-  cutting: Cutting = {},
+  { mayAsk = false, ...cutting }: Cutting & { mayAsk?: boolean } = {},
 ): Promise<string[]> {
   const { engine, keeper, session, toolkit } = workspace;
   const isNew = destination === 'document';
+  const opener = isNew && openerFor(workspace, files);
+  if (opener) return opener.open(files, mayAsk);
   if (isNew && files.length === 1 && (await isIthacaFile(files[0]!))) return openIthaca(workspace, files[0]!);
   const asFrames = isNew ? files.length > 1 : destination === 'frames';
 

@@ -1,0 +1,70 @@
+import { decode } from 'fast-png';
+import { expect, line, test } from './app.js';
+
+/** Two squares side by side, each with a material and all of a texture. */
+const PANELS = `v -1 -.5 0\nv 0 -.5 0\nv 0 .5 0\nv -1 .5 0\nv 1 -.5 0\nv 1 .5 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1
+usemtl left\nf 1/1 2/2 3/3 4/4\nusemtl right\nf 2/1 5/2 6/3 3/4\n`;
+
+const viewOf = ({ page }) => page.getByRole('img', { name: '3D view', exact: true });
+
+async function blueOnModel(app) {
+  const { data, channels } = decode(await viewOf(app).screenshot());
+  return data.filter((red, at) => at % channels === 0 && red < 30 && data[at + 2] > 150).length;
+}
+
+const blueOnTexture = ({ page }) =>
+  page.evaluate(() => ithaca.document.readPixels().data.filter((red, at) => at % 4 === 0 && red < 30).length);
+
+async function paintAcross(app) {
+  const { x, y, width, height } = await viewOf(app).boundingBox();
+  const points = line([x + width / 2 - 90, y + height / 2], [x + width / 2 + 90, y + height / 2], 3);
+  const [first, ...rest] = points.map(([x, y]) => ({ x, y }));
+  await app.pen('mousePressed', first);
+  for (const point of rest) await app.pen('mouseMoved', point);
+  await app.pen('mouseReleased', rest.at(-1));
+  await app.idle();
+}
+
+async function createTexture(app) {
+  await app.page.getByLabel('Texture size').selectOption('256');
+  await app.button('Create').click();
+  await expect(app.page.getByRole('dialog')).toHaveCount(0);
+  await app.idle();
+}
+
+test('paint on two textures outlasts a lost context, a reload and an export', async ({ app, page }) => {
+  await app.run('color.set', { color: 'blue' });
+  await app.run('brush.set', { preset: 'round', size: 24 });
+  await app.chooseFile(() => app.menu('File', 'Open…'), 'panels.obj', PANELS);
+  await createTexture(app);
+  await paintAcross(app);
+  const left = await blueOnTexture(app);
+  expect(left).toBeGreaterThan(500);
+  await app.press('ControlOrMeta+z');
+  expect(await blueOnTexture(app)).toBe(0);
+  await app.run('edit.redo');
+
+  await page.getByRole('tab', { name: 'Mesh' }).click();
+  await page.getByLabel('Material').selectOption({ label: 'right' });
+  await createTexture(app);
+  expect(await blueOnTexture(app)).toBe(0);
+  await paintAcross(app);
+  const shown = await blueOnModel(app);
+  expect(shown).toBeGreaterThan(3500);
+
+  const context = await viewOf(app).evaluateHandle((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context'));
+  await context.evaluate((each) => each.loseContext());
+  await expect(page.getByText('Your paint is safe')).toBeVisible();
+  await context.evaluate((each) => each.restoreContext());
+  await expect.poll(() => blueOnModel(app)).toBe(shown);
+
+  await expect(page.getByText('Saved in this browser')).toBeVisible();
+  await app.load();
+  await app.run('model.paintMaterial', { material: 0 });
+  expect(await blueOnTexture(app)).toBe(left);
+
+  const { name, bytes } = await app.download(() => app.menu('Model', 'Export GLB'));
+  await page.evaluate(([bytes, name]) => ithaca.files.open(new File([Uint8Array.from(bytes)], name)).then(ithaca.idle), [[...bytes], name]);
+  expect(await blueOnTexture(app)).toBe(left);
+  expect(await blueOnModel(app)).toBe(shown);
+});
