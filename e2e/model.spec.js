@@ -52,7 +52,9 @@ test('paint on two textures outlasts a lost context, a reload and an export', as
   const shown = await blueOnModel(app);
   expect(shown).toBeGreaterThan(3500);
 
-  const context = await viewOf(app).evaluateHandle((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context'));
+  const context = await viewOf(app).evaluateHandle((canvas) =>
+    canvas.getContext('webgl2').getExtension('WEBGL_lose_context'),
+  );
   await context.evaluate((each) => each.loseContext());
   await expect(page.getByText('Your paint is safe')).toBeVisible();
   await context.evaluate((each) => each.restoreContext());
@@ -64,7 +66,10 @@ test('paint on two textures outlasts a lost context, a reload and an export', as
   expect(await blueOnTexture(app)).toBe(left);
 
   const { name, bytes } = await app.download(() => app.menu('Model', 'Export GLB'));
-  await page.evaluate(([bytes, name]) => ithaca.files.open(new File([Uint8Array.from(bytes)], name)).then(ithaca.idle), [[...bytes], name]);
+  await page.evaluate(
+    ([bytes, name]) => ithaca.files.open(new File([Uint8Array.from(bytes)], name)).then(ithaca.idle),
+    [[...bytes], name],
+  );
   expect(await blueOnTexture(app)).toBe(left);
   expect(await blueOnModel(app)).toBe(shown);
 });

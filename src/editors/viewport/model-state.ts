@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand';
-import { isPaintable, type Part } from '@/io/formats/model/parts';
+import { isPaintable, paintableSkins, type Part } from '@/io/formats/model/parts';
 import type { Skin } from '@/io/formats/model/skins';
 
 /** How the model is looked at. None of it is in the document or its history. */
@@ -41,10 +41,4 @@ export const meshesOf = ({ parts }: ModelState): Part['mesh'][] => [
 ];
 
 /** The materials of the shown parts that can be painted. */
-export const skinsOf = (state: ModelState): Skin[] => [
-  ...new Set(
-    shownParts(state)
-      .filter(isPaintable)
-      .map(({ skin }) => skin),
-  ),
-];
+export const skinsOf = (state: ModelState): Skin[] => paintableSkins(shownParts(state));

@@ -36,7 +36,9 @@ class ViewportGUI extends TextureGUI {
     }
     // Mesh goes right after Layers, where a narrow dock still shows it.
     const rank = ({ id }: EditorTab): number => ['mesh', 'layers'].indexOf(id);
-    return [...super.createTabs(), splitTab(canvasTab(workspace), store, mount)].sort((a, b) => rank(b) - rank(a));
+    return [...super.createTabs(), splitTab(canvasTab(workspace), store, mount)].sort(
+      (a, b) => rank(b) - rank(a),
+    );
   }
 }
 

@@ -19,7 +19,14 @@ beforeAll(async () => (engine = await PixelEngine.create()));
 
 /** A face that covers [left, top, right, bottom] of the screen with such an area of texels. */
 function quad(screen, texels, { depths = [1, 1], flags = TAKES_PAINT, isBack = false } = {}) {
-  const corners = [[0, 1], [0, 3], [2, 1], [2, 1], [0, 3], [2, 3]];
+  const corners = [
+    [0, 1],
+    [0, 3],
+    [2, 1],
+    [2, 1],
+    [0, 3],
+    [2, 3],
+  ];
   if (isBack) corners.reverse();
   return {
     positions: corners.flatMap(([x, y]) => [screen[x], screen[y], 1].map((value) => value * depths[x / 2])),
@@ -31,7 +38,10 @@ function quad(screen, texels, { depths = [1, 1], flags = TAKES_PAINT, isBack = f
 function viewOf(quads, wrap = 'repeat') {
   const all = (key) => quads.flatMap((each) => each[key]);
   const [positions, uvs] = ['positions', 'uvs'].map((key) => Float32Array.from(all(key)));
-  return new MeshView({ positions, uvs, flags: Uint8Array.from(all('flags')), wrapX: wrap, wrapY: wrap }, CAMERA);
+  return new MeshView(
+    { positions, uvs, flags: Uint8Array.from(all('flags')), wrapX: wrap, wrapY: wrap },
+    CAMERA,
+  );
 }
 
 function project(view, points, { base = TiledImage.EMPTY, color = INK, options, ...brush } = {}) {
@@ -43,7 +53,11 @@ function project(view, points, { base = TiledImage.EMPTY, color = INK, options, 
   return { data, alpha: (x, y) => data[4 * (128 * y + x) + 3] };
 }
 
-const ACROSS = [[-20, 64], [64, 64], [148, 64]];
+const ACROSS = [
+  [-20, 64],
+  [64, 64],
+  [148, 64],
+];
 const row = ({ alpha }, y) => Array.from({ length: 128 }, (_, x) => alpha(x, y));
 
 test('a face that fills the screen takes a stroke as the flat canvas does', () => {
@@ -60,13 +74,19 @@ test('a face that fills the screen takes a stroke as the flat canvas does', () =
     alphaMode: fc.constantFrom('normal', 'erase'),
     options: fc.constantFrom({}, { selection }),
   });
-  const points = fc.array(fc.tuple(between(0, 128), between(0, 128), between(0.2, 1)), { minLength: 1, maxLength: 5 });
+  const points = fc.array(fc.tuple(between(0, 128), between(0, 128), between(0.2, 1)), {
+    minLength: 1,
+    maxLength: 5,
+  });
   fc.assert(
     fc.property(brushes, points, (brush, path) => {
       const settings = { ...brush, base, color: { r: 1, g: 0, b: 0.3, a: 1 } };
       const flat = blockOf(engine, paint(engine, SIZE, path, { ...settings, batch: 1 }), SIZE).data;
-      const weighted = (data) => Array.from(data, (value, at) => (at % 4 === 3 ? value : (value * data[at | 3]) / 255));
-      expect(largestDifference(weighted(project(view, path, settings).data), weighted(flat))).toBeLessThanOrEqual(2);
+      const weighted = (data) =>
+        Array.from(data, (value, at) => (at % 4 === 3 ? value : (value * data[at | 3]) / 255));
+      expect(
+        largestDifference(weighted(project(view, path, settings).data), weighted(flat)),
+      ).toBeLessThanOrEqual(2);
     }),
     { numRuns: 12 },
   );
@@ -76,11 +96,16 @@ test('a stroke crosses a seam with no gap, pads both islands, and leaves the res
   const view = viewOf([quad([8, 0, 64, 128], [10, 0, 40, 128]), quad([64, 0, 120, 128], [120, 0, 90, 128])]);
   const isNear = (x, left, right) => x + 0.5 > left - PADDING && x + 0.5 < right + PADDING;
   const painted = row(project(view, ACROSS), 64).slice(10, 120);
-  expect(painted).toEqual(painted.map((_, at) => (isNear(at + 10, 10, 40) || isNear(at + 10, 90, 120) ? 255 : 0)));
+  expect(painted).toEqual(
+    painted.map((_, at) => (isNear(at + 10, 10, 40) || isNear(at + 10, 90, 120) ? 255 : 0)),
+  );
 });
 
 test('padding stops halfway to a neighboring island', () => {
-  const view = viewOf([quad([8, 0, 120, 128], [10, 0, 40, 128]), quad(ALL, [44, 0, 90, 128], { flags: TAKES_PAINT | HIDDEN })]);
+  const view = viewOf([
+    quad([8, 0, 120, 128], [10, 0, 40, 128]),
+    quad(ALL, [44, 0, 90, 128], { flags: TAKES_PAINT | HIDDEN }),
+  ]);
   expect(row(project(view, ACROSS), 64).slice(38, 46)).toEqual([255, 255, 255, 255, 0, 0, 0, 0]);
 });
 
@@ -91,12 +116,19 @@ describe('faces that do not show', () => {
     expect(painted).toEqual(painted.map((_, x) => (x >= 40 && x < 80 ? 0 : 255)));
   });
 
-  test.each([[TAKES_PAINT, 0], [TAKES_PAINT | TWO_SIDED, 255]])('the back of a face with the flags %i gets %i', (flags, alpha) => {
+  test.each([
+    [TAKES_PAINT, 0],
+    [TAKES_PAINT | TWO_SIDED, 255],
+  ])('the back of a face with the flags %i gets %i', (flags, alpha) => {
     expect(project(viewOf([quad(ALL, ALL, { isBack: true, flags })]), ACROSS).alpha(64, 64)).toBe(alpha);
   });
 });
 
-test.each([['repeat', 22, 105], ['mirror', 105, 22], ['clamp', 127, 22]])('UVs past the edge %s', (wrap, painted, clear) => {
+test.each([
+  ['repeat', 22, 105],
+  ['mirror', 105, 22],
+  ['clamp', 127, 22],
+])('UVs past the edge %s', (wrap, painted, clear) => {
   const { alpha } = project(viewOf([quad(ALL, [128, 0, 256, 128])], wrap), [[22, 64]]);
   expect([alpha(painted, 64), alpha(clear, 64)]).toEqual([255, 0]);
 });

@@ -20,9 +20,14 @@ const gltfFile = (changes) =>
         { bufferView: 0, componentType: 5126, count: 3, type: 'VEC3', min: [0, 0, 0], max: [1, 1, 0] },
         { bufferView: 1, componentType: 5126, count: 3, type: 'VEC2' },
       ],
-      bufferViews: [{ buffer: 0, byteLength: 36 }, { buffer: 0, byteOffset: 36, byteLength: 24 }],
+      bufferViews: [
+        { buffer: 0, byteLength: 36 },
+        { buffer: 0, byteOffset: 36, byteLength: 24 },
+      ],
       buffers: [{ uri: 'my%20data.bin', byteLength: 60 }],
-      materials: [{ pbrMetallicRoughness: { baseColorTexture: { index: 0 } }, extensions: { OUR_gloss: { level: 3 } } }],
+      materials: [
+        { pbrMetallicRoughness: { baseColorTexture: { index: 0 } }, extensions: { OUR_gloss: { level: 3 } } },
+      ],
       textures: [{ source: 0 }],
       images: [{ uri: 'textures/skin.png' }],
       ...changes,
@@ -49,12 +54,15 @@ test('a new picture changes nothing else in the model', async () => {
   expect(written.views).toEqual([...gltf.views.slice(0, 2), painted]);
 });
 
-test.each(['cube', 'sphere', 'cylinder', 'plane'])('a %s gets a texture when it is painted', async (shape) => {
-  const { gltf } = shapeModel(shape, 'apart');
-  expect(pictureOf(gltf, 'material-0')).toBeUndefined();
-  setPicture(gltf, 'material-0', PNG);
-  expect((await readParts(await readGltf(writeGlb(gltf))))[0].skin.picture).toEqual(PNG);
-});
+test.each(['cube', 'sphere', 'cylinder', 'plane'])(
+  'a %s gets a texture when it is painted',
+  async (shape) => {
+    const { gltf } = shapeModel(shape, 'apart');
+    expect(pictureOf(gltf, 'material-0')).toBeUndefined();
+    setPicture(gltf, 'material-0', PNG);
+    expect((await readParts(await readGltf(writeGlb(gltf))))[0].skin.picture).toEqual(PNG);
+  },
+);
 
 test.each([
   ['“gone.bin”', { buffers: [{ uri: 'gone.bin' }] }],
@@ -69,12 +77,17 @@ test.each([
 });
 
 const OBJ = new File(
-  ['mtllib sail.mtl\r\nv 0 0 0\r\nv 1 0 0\r\nv 0 1 0\r\nvt 0 0\r\nvt 1 0\r\nvt 0 1\r\nusemtl cloth\r\nf 1/1 2/2 3/3\r\n'],
+  [
+    'mtllib sail.mtl\r\nv 0 0 0\r\nv 1 0 0\r\nv 0 1 0\r\nvt 0 0\r\nvt 1 0\r\nvt 0 1\r\nusemtl cloth\r\nf 1/1 2/2 3/3\r\n',
+  ],
   'sail.obj',
 );
 
 test('an OBJ file finds its texture behind options and folders', async () => {
-  const library = new File(['newmtl\tcloth\t\r\nmap_Kd -s 2 2 1 -clamp on C:\\art\\old skin.png\r\n'], 'sail.mtl');
+  const library = new File(
+    ['newmtl\tcloth\t\r\nmap_Kd -s 2 2 1 -clamp on C:\\art\\old skin.png\r\n'],
+    'sail.mtl',
+  );
   const { gltf, notes } = await readObj(OBJ, [library, new File([PNG], 'old skin.png')]);
   const [part] = await readParts(gltf);
   expect(notes).toEqual([]);

@@ -2,7 +2,7 @@ import { createDocument } from '@/engine/document/document';
 import type { Block } from '@/engine/pixels/block';
 import { readGltf, writeGlb } from '@/io/formats/model/glb';
 import { readObj } from '@/io/formats/model/obj';
-import { isPaintable } from '@/io/formats/model/parts';
+import { isPaintable, paintableSkins } from '@/io/formats/model/parts';
 import { type Shape, shapeModel } from '@/io/formats/model/shapes';
 import { type Skin, skinOf } from '@/io/formats/model/skins';
 import { naming } from '@/io/formats/reading';
@@ -51,8 +51,8 @@ export function openModel(
       const file = writeGlb(gltf);
       checkFileSize(file);
       const parts = await partsOf(file);
-      const skins = parts.filter(isPaintable).map(({ skin }) => skin);
-      if (skins.length < parts.length)
+      const skins = paintableSkins(parts);
+      if (!parts.every(isPaintable))
         notes.push('Some of the model’s meshes have no UVs, so they take no paint.');
       const skin = skins.find(({ picture }) => picture) ?? skins[0]!;
       const decoded = skin.picture && (await decodeTexture(skin.picture, control));

@@ -117,3 +117,7 @@ export async function readParts(gltf: Gltf): Promise<Part[]> {
 }
 
 export const isPaintable = ({ geometry }: Part): boolean => geometry.hasAttribute('uv');
+
+/** The materials that can be painted on these parts, in the file's order. */
+export const paintableSkins = (parts: readonly Part[]): Skin[] =>
+  [...new Set(parts.filter(isPaintable).map(({ skin }) => skin))].sort((a, b) => a.order - b.order);

@@ -8,6 +8,8 @@ const NEAREST = 9728;
 /** What painting needs to know of a material. */
 export interface Skin {
   readonly name: string;
+  /** Its place among the file's materials. The default material is last. */
+  readonly order: number;
   /** Names its base color texture: by the picture, which materials may share, or else by the material. */
   readonly texture: string;
   readonly picture: Bytes | undefined;
@@ -52,6 +54,7 @@ export function skinOf({ json, views }: Gltf, index: number | undefined): Skin {
   const moved = use?.extensions?.KHR_texture_transform;
   return {
     name: material.name || (index === undefined ? 'Default material' : `Material ${index + 1}`),
+    order: index ?? json.materials?.length ?? 0,
     texture: picture ? `image-${image}` : `material-${index ?? 'none'}`,
     picture,
     factor,
