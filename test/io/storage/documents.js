@@ -27,6 +27,7 @@ export function contentOf({ store }, document) {
   const plain = (key, value) => {
     if (value instanceof TiledImage) return digest(value);
     if (key === 'recording') return value.file.size;
+    if (value instanceof Blob) return value.size;
     if (value?.kind !== 'animated') return value;
     const cels = celsOf(value.exposures);
     return cels.map(({ start, length, drawing }) => [

@@ -75,6 +75,10 @@ describe('version 1', () => {
   });
 });
 
+test('a file of version 2 opens, with its model and a shelved texture', async () => {
+  expect(await open(fixture('version-2.ithaca'))).toEqual(JSON.parse(fixture('version-2.json')));
+});
+
 test.each([
   ['is cut off', VERSION_1.subarray(0, 900)],
   ['checksum', VERSION_1.with(200, VERSION_1[200] ^ 1)],
