@@ -12,18 +12,8 @@ import { pictureOf, setPicture } from '@/io/formats/model/skins';
 import { writePng } from '@/io/formats/pictures';
 import type { EncodedFile, Progress } from '@/io/formats/types';
 import { inSlices } from '@/io/slices';
+import { hasSamePixels, restoreClearColors } from './original-pixels';
 import { decodeTexture, sheetsOf } from './sheets';
-
-/** Under less alpha than this, the working format does not keep colors exactly. */
-const LEAST_EXACT_ALPHA = 2;
-
-function looksSame(painted: Block, original: Block): boolean {
-  if (painted.width !== original.width || painted.height !== original.height) return false;
-  const { data } = original.to(RGBA8);
-  return painted.data.every(
-    (value, at) => value === data[at] || (at % 4 < 3 && data[at | 3]! < LEAST_EXACT_ALPHA),
-  );
-}
 
 /** A texture that was not changed keeps its own file. */
 export async function exportGlb(
@@ -40,7 +30,9 @@ export async function exportGlb(
     const painted = new Block(sheet.width, sheet.height);
     await inSlices(renderRows(engine, sceneOf(sheet.layers, 0), rectOf(sheet), painted), signal);
     const original = pictureOf(gltf, sheet.texture);
-    if (!original || !looksSame(painted, (await decodeTexture(original, { signal })).block))
+    const before = original && (await decodeTexture(original, { signal })).block.to(RGBA8);
+    if (before) restoreClearColors(painted, before);
+    if (!before || !hasSamePixels(painted, before))
       setPicture(
         gltf,
         sheet.texture,

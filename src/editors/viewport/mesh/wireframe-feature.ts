@@ -63,7 +63,7 @@ export function wireframeFeature({ canvas, session }: Workspace, store: ModelSto
     context.rect(0, 0, width, height);
     context.clip();
     // This blue shows on light and dark paint alike, and hairlines are the quickest to draw.
-    context.strokeStyle = 'rgb(40 140 255 / 70%)';
+    context.strokeStyle = 'rgb(40 140 255 / 55%)';
     context.lineWidth = pixel / devicePixelRatio;
     context.stroke(lines);
     context.restore();

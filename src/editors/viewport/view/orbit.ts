@@ -6,6 +6,7 @@ import type { Part } from '@/io/formats/model/parts';
 const FIELD_OF_VIEW = 35;
 const HALF_VIEW = Math.tan((FIELD_OF_VIEW * Math.PI) / 360);
 const RADIANS_PER_PIXEL = Math.PI / 360;
+const MARGIN = 1.1;
 /** In radii of the model. */
 const DISTANCES = { least: 0.02, most: 50 };
 
@@ -35,6 +36,15 @@ export class Orbit {
       box.union(geometry.boundingBox!);
     }
     box.getBoundingSphere(this.bounds);
+    // The box's corners are far from a round model.
+    const corner = new Vector3();
+    let reach = 0;
+    for (const { geometry } of parts) {
+      const positions = geometry.getAttribute('position');
+      for (let index = 0; index < positions.count; index++)
+        reach = Math.max(reach, corner.fromBufferAttribute(positions, index).distanceTo(this.bounds.center));
+    }
+    this.bounds.radius = MARGIN * reach;
     this.target.copy(this.bounds.center);
     this.place.set(1, Math.PI * 0.41, Math.PI / 7);
     this.isFramed = true;
