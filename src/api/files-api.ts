@@ -1,5 +1,4 @@
 import type { Workspace } from '@/editors/painter/workspace';
-import { exportIthaca } from '@/editors/texture/files/ithaca-files';
 import { addCodec } from './add-codec';
 import { checkFrame } from './document-api';
 import type { Holdings } from './holdings';
@@ -23,7 +22,8 @@ export const filesApi = (workspace: Workspace, holdings: Holdings): Files => ({
   async export(format, { scale = 1, range, signal } = {}) {
     if (!Number.isFinite(scale) || scale <= 0)
       throw new RangeError(`The scale must be a number above 0, not ${scale}.`);
-    if (format === 'ithaca') return exportIthaca(workspace, signal);
+    if (format === 'ithaca')
+      return (await import('@/editors/texture/files/ithaca-files')).exportIthaca(workspace, signal);
     range?.forEach(checkFrame);
     const frames = range && { frame: range[0], range: { first: range[0], last: range[1] } };
     const exporting = import('./export-as').then(({ exportAs }) =>

@@ -3,7 +3,6 @@ import type { Workspace } from '@/editors/painter/workspace';
 import { ExtensionStore } from '@/io/storage/extension-store';
 import { declareCommand } from '@/shell/commands/command';
 import { ApiHost } from './api-host';
-import { ExtensionsDialog } from './extensions/ExtensionsDialog';
 import { InstalledExtensions } from './extensions/installed-extensions';
 import type { Ithaca } from './types';
 
@@ -22,9 +21,10 @@ export async function startApi(workspace: Workspace, isSafeMode: boolean): Promi
   const { toolkit } = workspace;
   const host = new ApiHost(workspace);
   const extensions = new InstalledExtensions(host, new ExtensionStore(), toolkit.report, isSafeMode);
-  toolkit.globalScope.bind(MANAGE_EXTENSIONS, () =>
-    toolkit.dialogs.show((close) => <ExtensionsDialog extensions={extensions} onClose={close} />),
-  );
+  toolkit.globalScope.bind(MANAGE_EXTENSIONS, async () => {
+    const { ExtensionsDialog } = await import('./extensions/ExtensionsDialog');
+    toolkit.dialogs.show((close) => <ExtensionsDialog extensions={extensions} onClose={close} />);
+  });
   toolkit.menus.addCommands('Main.Edit', 'settings', [MANAGE_EXTENSIONS]);
 
   await Promise.race([extensions.startAll(), new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);

@@ -1,3 +1,4 @@
+import { isShared } from './is-shared';
 import type { Kernels } from './kernels';
 
 // The words that the threads share.
@@ -62,7 +63,7 @@ export class Crew {
 
   /** Helpers need shared memory, which a page gets only if it is cross-origin isolated. */
   get canHire(): boolean {
-    return !(this.basics.memory.buffer instanceof ArrayBuffer);
+    return isShared(this.basics.memory);
   }
 
   get size(): number {

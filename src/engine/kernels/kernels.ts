@@ -1,4 +1,5 @@
 import binary from 'virtual:kernels';
+import { isShared } from './is-shared';
 
 export interface Kernels {
   /** Runs the operations between two entries of a table of addresses. `temporaries` is the first temporary tile's. */
@@ -14,17 +15,24 @@ export interface Kernels {
   sameBytes(start: number, other: number, length: number): number;
 }
 
+/** The imports come right after the types of the functions. */
+const HEAD_BYTES = 4096;
 const MEMORY_IMPORT = 'env\x06memory\x02';
 const SHARED_WITH_MAXIMUM = 3;
+
+async function unzipped(base64: string): Promise<Uint8Array<ArrayBuffer>> {
+  const zipped = new Response(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
+  const stream = zipped.body!.pipeThrough(new DecompressionStream('gzip'));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
 
 export async function loadKernels(
   memory: WebAssembly.Memory,
 ): Promise<{ kernels: Kernels; module: WebAssembly.Module }> {
-  const text = atob(binary);
-  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+  const bytes = await unzipped(binary);
+  const text = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
   // The binary for shared memory would differ in this byte alone.
-  if (!(memory.buffer instanceof ArrayBuffer))
-    bytes[text.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length] = SHARED_WITH_MAXIMUM;
+  if (isShared(memory)) bytes[text.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length] = SHARED_WITH_MAXIMUM;
   const { instance, module } = await WebAssembly.instantiate(bytes, { env: { memory } });
   return { kernels: instance.exports as unknown as Kernels, module };
 }

@@ -118,11 +118,14 @@ export class TileStore {
     if (tile.kind === 'stored' && this.sealed.delete(tile)) this.tiers.release(tile);
   }
 
+  abandon(draft: DraftTile): void {
+    if (this.drafts.delete(draft)) this.colors.free(draft.handle);
+  }
+
   /** Frees every tile that does not carry `mark`, and the drafts of operations that failed. */
   sweep(mark: number): void {
     for (const tile of this.sealed) if (tile.mark !== mark) this.discard(tile);
-    for (const draft of this.drafts) this.colors.free(draft.handle);
-    this.drafts.clear();
+    for (const draft of this.drafts) this.abandon(draft);
   }
 
   private register(tile: StoredTile): StoredTile {

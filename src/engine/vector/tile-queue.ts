@@ -69,6 +69,7 @@ export class TileQueue {
   sources = new Sources(this.records);
   private readonly cells = new Map<number, Cell>();
   private readonly waiting = new Set<Cell>();
+  private readonly batch: [Cell, DraftTile][] = [];
   private stepCount = 0;
   private readonly work: WorkList;
 
@@ -110,6 +111,7 @@ export class TileQueue {
 
   /** Frees the tiles that were drawn and not handed over. */
   dispose(): void {
+    for (const [, draft] of this.batch.splice(0)) this.store.abandon(draft);
     for (const cell of this.cells.values()) this.replace(cell, cell.base);
   }
 
@@ -153,8 +155,7 @@ export class TileQueue {
   }
 
   private drawWaitingCells(records: Address): void {
-    const { store, work } = this;
-    const batch: [Cell, DraftTile][] = [];
+    const { batch, store, work } = this;
     const finishBatch = (): void => {
       work.run();
       for (const [cell, draft] of batch.splice(0))

@@ -2,13 +2,15 @@ import { findLayer } from '@/engine/document/layers';
 import { focusedCel } from '@/engine/document/timeline/cel-selection';
 import { type Feature, until } from '@/shell/editor';
 import { Dialog } from '@/ui/Dialog';
+import { onFirstUse } from '@/ui/on-first-use';
 import type { Workspace } from '../../painter/workspace';
 import { ANIMATION_MENU } from '../../texture/animate';
 import { TIMELINE_MENU } from '../drawings/drawing-commands';
 import type { Player } from '../playback/player';
 import { CLEAR_PINS, SET_ONION, TOGGLE_ONION, TOGGLE_PIN } from './onion-commands';
 import { NO_CHOICES, type OnionSkins } from './onion-skins';
-import { OnionSettingsForm } from './OnionSettingsForm';
+
+const OnionSettingsForm = onFirstUse(async () => (await import('./OnionSettingsForm')).OnionSettingsForm);
 
 export function onionFeature(
   { canvas, session, toolkit }: Workspace,

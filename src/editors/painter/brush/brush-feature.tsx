@@ -6,6 +6,7 @@ import { PICTURE_TYPES } from '@/io/formats/pictures';
 import type { Command } from '@/shell/commands/command';
 import type { Feature } from '@/shell/editor';
 import { pickFiles } from '@/ui/files';
+import { onFirstUse } from '@/ui/on-first-use';
 import { HOLD_EYEDROPPER } from '../color/eyedropper';
 import { given } from '../tools/given';
 import type { Tool } from '../tools/tool';
@@ -17,9 +18,10 @@ import { BRUSH_RANGES } from './brush-schema';
 import { type BrushToolId, brushToolOf } from './brush-settings';
 import { BrushOptions } from './BrushOptions';
 import { presetsFeature } from './presets/presets-feature';
-import { BrushSettingsDialog, BrushSettingsTab } from './settings/BrushSettings';
 import { StrokeGestures } from './stroke-gestures';
 import './brush.css';
+
+const BrushSettingsTab = onFirstUse(async () => (await import('./settings/BrushSettings')).BrushSettingsTab);
 
 const SIZE_STEP = 1.15;
 /** A fine cross, dark with a light rim, that hides less of the work than the system's does. */
@@ -84,8 +86,10 @@ function settingsFeature(workspace: Workspace): Feature {
     bindShortcuts(scope) {
       scope.bind(SET_BRUSH, {
         run: ({ preset, ...changes }) => change(changes, preset),
-        ask: () =>
-          toolkit.dialogs.show((close) => <BrushSettingsDialog workspace={workspace} onClose={close} />),
+        ask: async () => {
+          const { BrushSettingsDialog } = await import('./settings/BrushSettings');
+          toolkit.dialogs.show((close) => <BrushSettingsDialog workspace={workspace} onClose={close} />);
+        },
       });
       scope.bind(SMALLER, () => resize(Math.min(current().size - 1, Math.round(current().size / SIZE_STEP))));
       scope.bind(LARGER, () => resize(Math.max(current().size + 1, Math.round(current().size * SIZE_STEP))));

@@ -3,6 +3,7 @@ import { toHex } from '@/engine/pixels/color';
 import type { Feature } from '@/shell/editor';
 import { askFor } from '@/shell/overlays/ask';
 import { rememberedStore } from '@/shell/preferences';
+import { onFirstUse } from '@/ui/on-first-use';
 import { CANVAS_MENU, TOOL_RAIL } from '../menu-ids';
 import type { Workspace } from '../workspace';
 import { MIX_COLOR, RESET_COLORS, SET_COLOR, SET_SECONDARY, SWAP_COLORS } from './color-commands';
@@ -11,7 +12,8 @@ import { DEFAULT_COLORS, parseTypedColor } from './colors';
 import { ColorTab } from './ColorTab';
 import { RecentSwatches } from './RecentSwatches';
 import { MODEL_IDS, type ModelId } from './slider-models';
-import { SlidersTab } from './SlidersTab';
+
+const SlidersTab = onFirstUse(async () => (await import('./SlidersTab')).SlidersTab);
 
 const SETTERS = [
   ['primary', SET_COLOR],

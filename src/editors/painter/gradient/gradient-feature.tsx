@@ -1,4 +1,5 @@
 import type { Feature } from '@/shell/editor';
+import { onFirstUse } from '@/ui/on-first-use';
 import { given } from '../tools/given';
 import { HandleEditor } from '../tools/handles/handle-editor';
 import { handleTool } from '../tools/handles/handle-tool';
@@ -6,9 +7,10 @@ import type { Workspace } from '../workspace';
 import { CHOOSE_GRADIENT, GRADIENT_TOOL, REVERSE_GRADIENT, SET_GRADIENT } from './gradient-commands';
 import { gradientFigure } from './gradient-figure';
 import { createGradientSettings, GRADIENT_KINDS } from './gradient-settings';
-import { GradientOptions } from './GradientOptions';
 import { GRADIENT_PRESETS } from './presets';
 import { checkedStops, reversed } from './stops';
+
+const GradientOptions = onFirstUse(async () => (await import('./GradientOptions')).GradientOptions);
 
 const HINTS = {
   idle: 'Drag to lay a gradient over the layer · Shift: steps of 15° · Alt: from the center',

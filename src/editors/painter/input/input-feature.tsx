@@ -5,7 +5,6 @@ import { type Feature, until } from '@/shell/editor';
 import { Field, Select } from '@/ui/fields';
 import { BRUSH_MENU } from '../brush/brush-commands';
 import type { Workspace } from '../workspace';
-import { PenDialog } from './PenDialog';
 
 const TEST_PEN = commandsOf('Brush')('brush.testPen', 'Pen Pressure and Test…');
 
@@ -47,9 +46,10 @@ export function inputFeature({ toolkit, inputSettings }: Workspace): Feature {
 
   return {
     bindShortcuts: (scope) =>
-      void scope.bind(TEST_PEN, () =>
-        toolkit.dialogs.show((close) => <PenDialog settings={inputSettings} onClose={close} />),
-      ),
+      void scope.bind(TEST_PEN, async () => {
+        const { PenDialog } = await import('./PenDialog');
+        toolkit.dialogs.show((close) => <PenDialog settings={inputSettings} onClose={close} />);
+      }),
     extendMenu: (menus) => void menus.addCommands(BRUSH_MENU, 'guides', [TEST_PEN]),
     start(signal) {
       const section = { title: 'Input', Content };

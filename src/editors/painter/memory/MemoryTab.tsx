@@ -1,18 +1,14 @@
 import { type CSSProperties, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { formatCount } from '@/engine/document/limits';
-import { commandsOf } from '@/shell/commands/command';
 import { CommandButton } from '@/shell/commands/CommandButton';
 import { Select } from '@/ui/fields';
 import { formatBytes } from '@/ui/format-bytes';
 import type { Workspace } from '../workspace';
+import { COMPACT } from './memory-commands';
 import { MOST_HELPERS } from './helpers';
 import { type MemoryReport, reportMemory } from './memory-report';
 import './memory.css';
-
-export const COMPACT = commandsOf('Edit')('memory.compact', 'Compact Memory', {
-  tooltip: 'Drops caches, packs all tiles and closes the gaps. The undo history stays.',
-});
 
 const REFRESH_MS = 1000;
 

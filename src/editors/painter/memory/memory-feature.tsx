@@ -4,9 +4,12 @@ import { inSlices } from '@/io/slices';
 import { type Feature, until } from '@/shell/editor';
 import { Field, Select } from '@/ui/fields';
 import { formatBytes } from '@/ui/format-bytes';
+import { onFirstUse } from '@/ui/on-first-use';
 import type { Workspace } from '../workspace';
 import { BUDGETS, deviceBudget, MEGABYTE } from './memory-settings';
-import { COMPACT, MemoryTab } from './MemoryTab';
+import { COMPACT } from './memory-commands';
+
+const MemoryTab = onFirstUse(async () => (await import('./MemoryTab')).MemoryTab);
 
 export async function compactMemory({ engine, keeper, toolkit, usedBytes }: Workspace): Promise<void> {
   // A closed document is held until it is saved.

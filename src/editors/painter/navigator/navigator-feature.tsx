@@ -3,12 +3,14 @@ import { commandsOf } from '@/shell/commands/command';
 import { CommandButton } from '@/shell/commands/CommandButton';
 import type { Feature } from '@/shell/editor';
 import { Slider } from '@/ui/Slider';
+import { onFirstUse } from '@/ui/on-first-use';
 import { tabToggle } from '../view/tab-toggle';
 import { ACTUAL_SIZE, FIT, FLIP, RESET_ROTATION, ROTATE_TO, ZOOM_TO } from '../view/view-feature';
 import { ZOOM } from '../view/viewport';
 import type { Workspace } from '../workspace';
-import { NavigatorMap } from './NavigatorMap';
 import './navigator.css';
+
+const NavigatorMap = onFirstUse(async () => (await import('./NavigatorMap')).NavigatorMap);
 
 const TAB = 'navigator';
 const SHOW_NAVIGATOR = commandsOf('View')('view.navigator', 'Navigator');

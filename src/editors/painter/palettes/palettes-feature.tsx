@@ -3,11 +3,13 @@ import type { Feature } from '@/shell/editor';
 import { askFor } from '@/shell/overlays/ask';
 import { FormDialog } from '@/ui/Dialog';
 import { pickFiles } from '@/ui/files';
+import { onFirstUse } from '@/ui/on-first-use';
 import type { Workspace } from '../workspace';
 import * as command from './palette-commands';
 import { addPaletteFromPicture, exportPalette, importPalettes, PALETTE_TAB } from './palette-files';
-import { PaletteTab } from './PaletteTab';
 import { bindSwatchActions } from './swatch-actions';
+
+const PaletteTab = onFirstUse(async () => (await import('./PaletteTab')).PaletteTab);
 
 export function palettesFeature(workspace: Workspace): Feature {
   const { palettes, toolkit } = workspace;

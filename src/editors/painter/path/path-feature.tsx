@@ -1,7 +1,7 @@
 import { CommandButton } from '@/shell/commands/CommandButton';
 import { type Feature, until } from '@/shell/editor';
+import { onFirstUse } from '@/ui/on-first-use';
 import type { Easel } from '../figures/easel';
-import { StyleOptions } from '../figures/StyleOptions';
 import { HandleEditor } from '../tools/handles/handle-editor';
 import { handleTool } from '../tools/handles/handle-tool';
 import { HandleToolBar } from '../tools/handles/HandleToolBar';
@@ -9,6 +9,8 @@ import { DELETE_POINT, PATH_TOOL, TOGGLE_CLOSED, TOGGLE_SMOOTH } from './path-co
 import { pathFigure } from './path-figure';
 import { anchorIndexOf } from './path-grips';
 import { hasHandles, type Spline, withoutAnchor, withToggledAnchor } from './spline';
+
+const StyleOptions = onFirstUse(async () => (await import('../figures/StyleOptions')).StyleOptions);
 
 const HINTS = {
   idle: 'Click to start a path with a corner, or drag to start it with a curve',

@@ -6,10 +6,12 @@ import { CommandButton } from '@/shell/commands/CommandButton';
 import type { Feature } from '@/shell/editor';
 import { pickFiles } from '@/ui/files';
 import { FileZone } from '@/ui/FileZone';
+import { onFirstUse } from '@/ui/on-first-use';
 import { tabToggle } from '../view/tab-toggle';
 import type { Workspace } from '../workspace';
-import { ReferenceView } from './ReferenceView';
 import './reference.css';
+
+const ReferenceView = onFirstUse(async () => (await import('./ReferenceView')).ReferenceView);
 
 const TAB = 'reference';
 

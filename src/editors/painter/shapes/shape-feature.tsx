@@ -1,4 +1,5 @@
 import type { Feature } from '@/shell/editor';
+import { onFirstUse } from '@/ui/on-first-use';
 import type { Easel } from '../figures/easel';
 import { given } from '../tools/given';
 import { HandleEditor } from '../tools/handles/handle-editor';
@@ -6,7 +7,8 @@ import { handleTool } from '../tools/handles/handle-tool';
 import { CHOOSE_SHAPE, SET_SHAPE, SHAPE_TOOL } from './shape-commands';
 import { shapeFigure } from './shape-figure';
 import { createShapeSettings, SHAPE_KINDS, type ShapeSettings } from './shape-settings';
-import { ShapeOptions } from './ShapeOptions';
+
+const ShapeOptions = onFirstUse(async () => (await import('./ShapeOptions')).ShapeOptions);
 
 const HINTS = {
   idle: 'Drag to draw a shape · Shift: equal sides, or steps of 15° · Alt: from the center',

@@ -1,4 +1,3 @@
-import { fileOpen } from 'browser-fs-access';
 import { ADDED_CODECS } from '@/io/formats/added-codecs';
 import { ITHACA_EXTENSION } from '@/io/formats/ithaca/signature';
 import { PICTURE_TYPES } from '@/io/formats/pictures';
@@ -10,9 +9,7 @@ import type { Workspace } from '../../painter/workspace';
 import { ADD_PICTURE, IMPORT_FRAMES, IMPORT_SHEET, NEW, OPEN, RENAME, SAVE, SAVE_AS } from './file-commands';
 import type { Destination } from './import/open-files';
 import { watchIncomingFiles } from './incoming-files';
-import { saveToFile } from './ithaca-files';
 import { newDocument } from './new-document';
-import { NewDocumentDialog } from './NewDocumentDialog';
 
 const loadImporter = () => import('./import/importer');
 
@@ -41,6 +38,9 @@ export function filesFeature(workspace: Workspace, claimFile: (file: File) => bo
       .catch(toolkit.report);
   }
 
+  const save = (asksWhere: boolean) => async (): Promise<void> =>
+    (await import('./ithaca-files')).saveToFile(workspace, { asksWhere });
+
   const addAs = (destination: Destination) => (): void =>
     whenChosen(pickFiles(openableExtensions(), { multiple: true }), ({ bringIn }, files) =>
       bringIn(workspace, files, destination),
@@ -50,10 +50,13 @@ export function filesFeature(workspace: Workspace, claimFile: (file: File) => bo
     bindShortcuts(scope) {
       scope.bind(NEW, {
         run: (options) => keeper.open('New document', newDocument(engine, options), { isBlank: true }),
-        ask: () =>
-          toolkit.dialogs.show((close) => <NewDocumentDialog workspace={workspace} onClose={close} />),
+        ask: async () => {
+          const { NewDocumentDialog } = await import('./NewDocumentDialog');
+          toolkit.dialogs.show((close) => <NewDocumentDialog workspace={workspace} onClose={close} />);
+        },
       });
-      scope.bind(OPEN, () => {
+      scope.bind(OPEN, async () => {
+        const { fileOpen } = await import('browser-fs-access');
         const choosing = fileOpen({
           extensions: [...openableExtensions(), ...workspace.openers.flatMap(({ extensions }) => extensions)],
           mimeTypes: ['application/octet-stream'],
@@ -62,8 +65,8 @@ export function filesFeature(workspace: Workspace, claimFile: (file: File) => bo
         });
         whenChosen(choosing, ({ bringIn }, files) => bringIn(workspace, files, 'document'));
       });
-      scope.bind(SAVE, () => saveToFile(workspace, { asksWhere: false }));
-      scope.bind(SAVE_AS, () => saveToFile(workspace, { asksWhere: true }));
+      scope.bind(SAVE, save(false));
+      scope.bind(SAVE_AS, save(true));
       scope.bind(ADD_PICTURE, addAs('layers'));
       scope.bind(IMPORT_FRAMES, addAs('frames'));
       scope.bind(IMPORT_SHEET, () =>

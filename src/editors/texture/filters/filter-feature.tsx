@@ -6,8 +6,6 @@ import type { Workspace } from '../../painter/workspace';
 import { ADJUSTMENTS } from './adjustments';
 import { EFFECTS } from './effects';
 import type { Filter, Values } from './filter';
-import { FilterDialog } from './FilterDialog';
-import { placesToFilter, runFilter } from './run-filter';
 
 export const FILTER_MENU = 'Main.Filter';
 
@@ -19,7 +17,11 @@ const lastUsed = new WeakMap<Filter, Values>();
 export function filterAction(workspace: Workspace, filter: Filter): Action<Values | undefined> {
   const { session, toolkit } = workspace;
 
-  function ask(): void {
+  async function ask(): Promise<void> {
+    const [{ FilterDialog }, { placesToFilter, runFilter }] = await Promise.all([
+      import('./FilterDialog'),
+      import('./run-filter'),
+    ]);
     const places = placesToFilter(workspace, session.settle(), true);
     toolkit.dialogs.show((close) => {
       let isOpen = true;
@@ -44,7 +46,13 @@ export function filterAction(workspace: Workspace, filter: Filter): Action<Value
   }
 
   return {
-    run: (args) => runFilter(workspace, filter, { ...filter.defaults, ...given(args ?? {}) }, true),
+    run: async (args) =>
+      (await import('./run-filter')).runFilter(
+        workspace,
+        filter,
+        { ...filter.defaults, ...given(args ?? {}) },
+        true,
+      ),
     ask: Object.keys(filter.settings).length > 0 ? ask : undefined,
   };
 }

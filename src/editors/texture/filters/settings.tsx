@@ -2,11 +2,13 @@ import { useState } from 'react';
 import * as z from 'zod/mini';
 import { type ResponseCurve, responseOf, STRAIGHT } from '@/engine/paint/response';
 import { parseColor, toHex } from '@/engine/pixels/color';
-import { CurveEditor } from '@/ui/CurveEditor';
 import { Checkbox, type Choice, Field, Input, Select } from '@/ui/fields';
+import { onFirstUse } from '@/ui/on-first-use';
 import { Slider } from '@/ui/Slider';
 import { curveSchema } from '../../painter/brush/brush-schema';
 import type { ControlProps, Setting } from './filter';
+
+const CurveEditor = onFirstUse(async () => (await import('@/ui/CurveEditor')).CurveEditor);
 
 interface NumberLook {
   /** Without one, the number is a fraction that is shown in percent. */

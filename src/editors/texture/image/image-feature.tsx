@@ -12,7 +12,6 @@ import type { Workspace } from '../../painter/workspace';
 import { editOnBench } from '../editing/edit-on-bench';
 import { cropFeatures } from './crop-tool';
 import * as command from './image-commands';
-import { CanvasSizeDialog, ResizeDialog } from './SizeDialogs';
 
 const IMAGE_MENU = 'Main.Image';
 
@@ -68,7 +67,10 @@ export function imageFeatures(workspace: Workspace): Feature[] {
       scope.bind(command.RESIZE, {
         run: ({ filter = 'bicubic', ...size }) =>
           edit('Resize image', (bench, document) => resizeDocument(bench, document, size, filter)),
-        ask: () => toolkit.dialogs.show((close) => <ResizeDialog workspace={workspace} onClose={close} />),
+        ask: async () => {
+          const { ResizeDialog } = await import('./SizeDialogs');
+          toolkit.dialogs.show((close) => <ResizeDialog workspace={workspace} onClose={close} />);
+        },
       });
       scope.bind(command.CANVAS_SIZE, {
         run: ({ width, height, anchor = { x: 0.5, y: 0.5 } }) =>
@@ -79,8 +81,10 @@ export function imageFeatures(workspace: Workspace): Feature[] {
             };
             return reframe(bench, document, { ...corner, width, height });
           }),
-        ask: () =>
-          toolkit.dialogs.show((close) => <CanvasSizeDialog workspace={workspace} onClose={close} />),
+        ask: async () => {
+          const { CanvasSizeDialog } = await import('./SizeDialogs');
+          toolkit.dialogs.show((close) => <CanvasSizeDialog workspace={workspace} onClose={close} />);
+        },
       });
       scope.bind(command.CROP, (frame) =>
         edit('Crop', (bench, document) =>

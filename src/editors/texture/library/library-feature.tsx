@@ -4,7 +4,6 @@ import { commandsOf } from '@/shell/commands/command';
 import { type Feature, until } from '@/shell/editor';
 import type { Workspace } from '../../painter/workspace';
 import { isListed, Library } from './library';
-import { LibraryDialog } from './LibraryDialog';
 import { askAboutOtherTab, openFromLibrary } from './opening';
 
 const MOST_RECENT = 10;
@@ -34,11 +33,12 @@ export function libraryFeature(workspace: Workspace): Feature {
 
   return {
     bindShortcuts(scope) {
-      scope.bind(SHOW_LIBRARY, () =>
+      scope.bind(SHOW_LIBRARY, async () => {
+        const { LibraryDialog } = await import('./LibraryDialog');
         toolkit.dialogs.show((close) => (
           <LibraryDialog workspace={workspace} library={library} onClose={() => (close(), refresh())} />
-        )),
-      );
+        ));
+      });
       scope.bind(TAKE_OVER, {
         run: () => askAboutOtherTab(workspace),
         visible: () => keeper.store.getState().status.kind === 'elsewhere',

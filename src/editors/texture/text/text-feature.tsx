@@ -5,6 +5,7 @@ import { findTextLayer, rasterizedLayers } from '@/engine/document/text-layers';
 import { clamp, type Point } from '@/engine/pixels/geometry';
 import { KeyedStore } from '@/io/storage/keyed-store';
 import { type Feature, until } from '@/shell/editor';
+import { onFirstUse } from '@/ui/on-first-use';
 import { given } from '../../painter/tools/given';
 import { DRAW_SECTION, toolFeature } from '../../painter/tools/tool-feature';
 import type { Workspace } from '../../painter/workspace';
@@ -21,8 +22,9 @@ import {
 import { TextEdit } from './text-edit';
 import { createTextSettings } from './text-settings';
 import { textTool } from './text-tool';
-import { TextOptions } from './TextOptions';
 import './text.css';
+
+const TextOptions = onFirstUse(async () => (await import('./TextOptions')).TextOptions);
 
 /** The fonts outlast the editors, which change with the document. */
 const library = new FontLibrary(new KeyedStore('fonts'));

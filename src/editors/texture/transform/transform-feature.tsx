@@ -7,6 +7,7 @@ import { toPath } from '@/engine/vector/shapes';
 import { FULL_TURN, QUARTER_TURN } from '@/engine/vector/trigonometry';
 import { type Feature, until } from '@/shell/editor';
 import { rememberedStore } from '@/shell/preferences';
+import { onFirstUse } from '@/ui/on-first-use';
 import type { Figure, Grip } from '../../painter/tools/handles/figure';
 import { HandleEditor } from '../../painter/tools/handles/handle-editor';
 import { handleTool } from '../../painter/tools/handles/handle-tool';
@@ -33,7 +34,9 @@ import {
   TRANSFORM_TOOL,
   TURN,
 } from './transform-commands';
-import { TransformOptions, type TransformSettings } from './TransformOptions';
+import type { TransformSettings } from './TransformOptions';
+
+const TransformOptions = onFirstUse(async () => (await import('./TransformOptions')).TransformOptions);
 
 const radians = (degrees: number): number => (degrees * FULL_TURN) / 360;
 

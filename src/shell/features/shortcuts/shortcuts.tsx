@@ -2,7 +2,6 @@ import { Keyboard } from 'lucide-react';
 import { declareCommand } from '../../commands/command';
 import type { Contribution } from '../../contribution';
 import type { ShellServices } from '../../services';
-import { ShortcutsDialog } from './ShortcutsDialog';
 
 const SHORTCUTS = declareCommand({
   id: 'edit.shortcuts',
@@ -14,7 +13,10 @@ const SHORTCUTS = declareCommand({
 
 export const shortcutsFeature = ({ dialogs }: ShellServices): Contribution => ({
   bindShortcuts: (scope) =>
-    void scope.bind(SHORTCUTS, () => dialogs.show((close) => <ShortcutsDialog onClose={close} />)),
+    void scope.bind(SHORTCUTS, async () => {
+      const { ShortcutsDialog } = await import('./ShortcutsDialog');
+      dialogs.show((close) => <ShortcutsDialog onClose={close} />);
+    }),
   extendMenu(menus) {
     menus.addCommands('Main.Edit', 'settings', [SHORTCUTS]);
     menus.addCommands('Main.Help', 'find', [SHORTCUTS]);

@@ -1,0 +1,2 @@
+export const isShared = ({ buffer }: WebAssembly.Memory): boolean =>
+  String(buffer[Symbol.toStringTag]) === 'SharedArrayBuffer';
