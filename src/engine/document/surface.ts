@@ -19,7 +19,7 @@ export const sameWindow = (a: TileWindow, b: TileWindow): boolean =>
 /** The flattened picture of the visible tiles. Each update redraws only those that differ from the last. */
 export class Surface implements Root {
   window: TileWindow = { level: 0, x: 0, y: 0, width: 0, height: 0 };
-  /** RGBA8. It is replaced when the window moves. */
+  /** RGBA8. It is replaced when the window changes its size. */
   block = new Block(0, 0);
   /** Compared by pointer and never read, so its tiles may be gone. */
   private scene: Scene = [];
@@ -63,10 +63,17 @@ export class Surface implements Root {
     const { block: oldBlock, window: old } = this;
     const canReuse = old.level === window.level && !this.dirty.includes(1);
     this.window = window;
-    this.block = new Block(window.width * TILE_SIZE, window.height * TILE_SIZE, {
-      onInvalid: this.onInvalid,
-    });
-    if (canReuse) this.block.paste(oldBlock, (old.x - window.x) * TILE_SIZE, (old.y - window.y) * TILE_SIZE);
+    const shift = { x: (old.x - window.x) * TILE_SIZE, y: (old.y - window.y) * TILE_SIZE };
+    if (old.width === window.width && old.height === window.height) {
+      // What wraps around the ends of the rows lands in tiles that are new, and is drawn over.
+      const bytes = 4 * (shift.y * oldBlock.width + shift.x);
+      if (canReuse) oldBlock.data.copyWithin(Math.max(0, bytes), Math.max(0, -bytes));
+    } else {
+      this.block = new Block(window.width * TILE_SIZE, window.height * TILE_SIZE, {
+        onInvalid: this.onInvalid,
+      });
+      if (canReuse) this.block.paste(oldBlock, shift.x, shift.y);
+    }
     this.dirty = Uint8Array.from({ length: window.width * window.height }, (_, index) => {
       const tile = { x: window.x + (index % window.width), y: window.y + Math.floor(index / window.width) };
       return canReuse && contains(old, tile) ? 0 : 1;

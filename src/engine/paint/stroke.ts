@@ -98,14 +98,18 @@ export class Stroke {
 
   /** Returns the image as it would be if the stroke ended here, so that the line always reaches the pen. */
   extend(samples: readonly Sample[]): TiledImage {
+    let predicted: Pose | undefined;
     for (const sample of samples) {
       const { pose, elapsed, moved } = this.pen.read(sample);
+      predicted = sample.ahead && { ...pose, ...sample.ahead };
       this.watchForTap(pose);
       this.chain.push(pose);
       if (moved * RESTING_MS < this.options.brush.size * elapsed) this.rest(pose, elapsed);
     }
     const tail: Dab[] = [];
-    this.chain.fork(this.placer(tail)).end();
+    const ending = this.chain.fork(this.placer(tail));
+    if (predicted) ending.push(predicted);
+    ending.end();
     this.painter.add(this.dabs.splice(0), tail);
     return this.painter.image;
   }

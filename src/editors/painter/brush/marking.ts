@@ -10,7 +10,10 @@ const RESTING_TICK_MS = 33;
 
 export const freshSeed = (): number => Math.floor(Math.random() * 2 ** 31);
 
-/** Feeds a marking its samples. A resting pen sends none, so for a brush with a rate the last one is repeated. */
+/**
+ * Feeds a marking its samples. A resting pen sends none, so for a brush with a rate the last one is repeated,
+ * and for any other what was drawn ahead of the pen is taken back.
+ */
 export function keepFlowing(
   brush: Brush,
   marking: Marking,
@@ -23,12 +26,13 @@ export function keepFlowing(
   function extend(samples: readonly Sample[]): void {
     stop();
     show(marking.extend(samples));
-    if (brush.rate > 0) timer = setTimeout(rest, RESTING_TICK_MS, samples.at(-1));
+    const last = samples.at(-1);
+    if (brush.rate > 0 || last?.ahead) timer = setTimeout(rest, RESTING_TICK_MS, last);
   }
 
   function rest(sample: Sample): void {
     try {
-      extend([{ ...sample, time: performance.now() }]);
+      extend(brush.rate > 0 ? [{ ...sample, ahead: undefined, time: performance.now() }] : []);
     } catch (error) {
       onError(error);
     }

@@ -35,6 +35,7 @@ function straightLine(begin: () => AnyStroke, anchor: Point): Marking {
   let pressure = 0;
   return {
     extend(samples) {
+      if (stroke && samples.length === 0) return stroke.extend([]);
       const { x, y, tilt } = samples.at(-1)!;
       pressure = Math.max(pressure, ...samples.map((sample) => sample.pressure));
       stroke?.dispose();

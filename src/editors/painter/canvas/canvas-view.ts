@@ -5,8 +5,7 @@ import { isEmpty, type Point } from '@/engine/pixels/geometry';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import type { LayerView } from '../layer-view';
 import type { Viewport } from '../view/viewport';
-import { type Overlay, ScreenPainter } from './screen-painter';
-import { Stage } from './stage';
+import { type Overlay, Screen } from './screen';
 
 /** A hidden page gets no animation frames, and `settled` must not wait for it to be shown. */
 const LONGEST_FRAME_MS = 100;
@@ -23,12 +22,8 @@ export class CanvasView {
   readonly element = document.createElement('div');
   /** What the screen shows right under a layer, and no file does. */
   underlay: ((layer: PaintLayer) => Scene) | undefined;
-  private readonly canvas = document.createElement('canvas');
-  private readonly stage: Stage;
-  private readonly painter: ScreenPainter;
-  private readonly overlays = new Set<Overlay>();
+  private readonly screen: Screen;
   private frameRequest: number | undefined;
-  private needsFullPaint = true;
   private hasDrawnEarly = false;
 
   constructor(
@@ -37,39 +32,31 @@ export class CanvasView {
     private readonly viewport: Viewport,
     private readonly layerView: LayerView,
   ) {
-    this.stage = new Stage(engine);
-    this.painter = new ScreenPainter(this.canvas, this.stage, viewport);
+    this.screen = new Screen(engine, this.element, viewport, () => this.refresh());
     Object.assign(this.element, {
       className: 'canvas-view',
       tabIndex: 0,
       role: 'application',
       ariaLabel: 'Canvas',
     });
-    this.element.append(this.canvas);
+    this.element.append(this.screen.canvas);
 
     session.onPictureChange(() => this.refresh());
-    session.subscribe(({ opened }, previous) => opened !== previous.opened && this.stage.forgetFrames());
+    session.subscribe(({ opened }, previous) => opened !== previous.opened && this.screen.invalidate());
     layerView.store.subscribe(() => this.refresh());
-    viewport.store.subscribe(() => this.repaint());
     new ResizeObserver(() => this.measure() && this.draw()).observe(this.element);
-    new MutationObserver(() => this.restyle()).observe(document.documentElement, {
+    new MutationObserver(() => this.screen.restyle()).observe(document.documentElement, {
       attributeFilter: ['data-theme'],
     });
-    for (const canvas of [this.canvas, this.stage.canvas]) {
-      canvas.addEventListener('contextrestored', () => {
-        this.stage.refill();
-        this.restyle();
-      });
-    }
     this.watchPixelRatio();
   }
 
   /** Returns the function that removes the overlay. */
   addOverlay(overlay: Overlay): () => void {
-    this.overlays.add(overlay);
+    this.screen.overlays.add(overlay);
     this.repaint();
     return () => {
-      this.overlays.delete(overlay);
+      this.screen.overlays.delete(overlay);
       this.repaint();
     };
   }
@@ -79,10 +66,9 @@ export class CanvasView {
     this.frameRequest ??= requestAnimationFrame(() => this.draw());
   }
 
-  /** Redraws the whole view, at the next frame. */
+  /** Redraws the overlays too, at the next frame. */
   repaint(): void {
-    this.needsFullPaint = true;
-    this.refresh();
+    this.screen.invalidateOverlays();
   }
 
   /** Does the work of the next frame now, in the time that would go to waiting for it. Once a frame at most. */
@@ -111,15 +97,7 @@ export class CanvasView {
   private paint(): void {
     const { shown } = this.session;
     const focus = this.session.getState();
-    const changed = this.stage.update(
-      sceneOf(this.layerView.shown(shown.layers), focus.frame, this.underlay),
-      focus,
-      this.viewport,
-      shown,
-    );
-    if (this.needsFullPaint) this.painter.paint(shown, this.overlays);
-    else if (changed.length > 0) this.painter.paint(shown, this.overlays, changed);
-    this.needsFullPaint = false;
+    this.screen.show(sceneOf(this.layerView.shown(shown.layers), focus.frame, this.underlay), focus, shown);
   }
 
   /** Resolves when the view has found its place in the window and shows the current picture. */
@@ -128,6 +106,7 @@ export class CanvasView {
       await nextFrame();
       if (!this.measure() && this.element.clientWidth > 0) break;
     }
+    this.screen.stopMoving();
     this.draw();
   }
 
@@ -137,22 +116,19 @@ export class CanvasView {
     return { x: left + x, y: top + y };
   }
 
-  private restyle(): void {
-    this.painter.forgetStyle();
-    this.repaint();
-  }
-
   /** Gives the canvas one pixel for each of the screen's. Returns whether that changed anything. */
   private measure(): boolean {
     const { clientWidth: width, clientHeight: height } = this.element;
     const { size, pixelRatio } = this.viewport.state;
     const isKnown = width === size.width && height === size.height && devicePixelRatio === pixelRatio;
     if (isKnown || width === 0 || height === 0) return false;
-    this.canvas.width = Math.ceil(width * devicePixelRatio);
-    this.canvas.height = Math.ceil(height * devicePixelRatio);
-    this.canvas.style.width = `${this.canvas.width / devicePixelRatio}px`;
-    this.canvas.style.height = `${this.canvas.height / devicePixelRatio}px`;
-    this.painter.forgetStyle();
+    const { canvas } = this.screen;
+    this.screen.resize({
+      width: Math.ceil(width * devicePixelRatio),
+      height: Math.ceil(height * devicePixelRatio),
+    });
+    canvas.style.width = `${canvas.width / devicePixelRatio}px`;
+    canvas.style.height = `${canvas.height / devicePixelRatio}px`;
     this.viewport.resize({ width, height }, devicePixelRatio);
     return true;
   }

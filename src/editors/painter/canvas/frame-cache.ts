@@ -15,7 +15,7 @@ interface Entry {
 /** A frame is kept once with its onion skins and once without. */
 const keyOf = (frame: number, scene: Scene): string => `${frame} ${scene.length}`;
 
-/** Finished pictures of the frames that were played or scrubbed through, within a budget. */
+/** The view as it was on each frame that was played or scrubbed through, within a budget. */
 export class FrameCache implements Root {
   cacheBytes = 0;
   /** Least recently used first. */

@@ -14,9 +14,6 @@ import { apply, invert } from '../view/view-transform';
 import type { Viewport } from '../view/viewport';
 import type { Stage } from './stage';
 
-/** Draws over the picture, in document coordinates. `pixel` is the size of one CSS pixel in them. */
-export type Overlay = (context: CanvasRenderingContext2D, pixel: number) => void;
-
 const CHECKER_SIDE = 8;
 const GRID_FROM_SCALE = 8;
 const SHADOW_WIDTHS = [2, 5, 9, 14, 20, 28];
@@ -31,31 +28,31 @@ function checkerboard(context: CanvasRenderingContext2D, pixelRatio: number): Ca
   return context.createPattern(squares.canvas, 'repeat')!;
 }
 
-/** Puts the stage on the visible canvas, with all that surrounds and covers it. */
+/** Paints the stage, and all that surrounds it, on an off-screen canvas of the view's size. */
 export class ScreenPainter {
-  private readonly context: CanvasRenderingContext2D;
+  readonly canvas = document.createElement('canvas');
+  private readonly context = this.canvas.getContext('2d', { alpha: false })!;
   private style: { pasteboard: string; checkerboard: CanvasPattern } | undefined;
 
+  /** The pasteboard has the background color of `host`. */
   constructor(
-    private readonly canvas: HTMLCanvasElement,
+    private readonly host: HTMLElement,
     private readonly stage: Stage,
     private readonly viewport: Viewport,
-  ) {
-    this.context = canvas.getContext('2d', { alpha: false })!;
-  }
+  ) {}
 
   /** For when the theme or the pixel ratio has changed. */
   forgetStyle(): void {
     this.style = undefined;
   }
 
-  /** Repaints where these parts of the document are, or everything. */
-  paint(document: Size, overlays: Iterable<Overlay>, changed?: readonly Rect[]): void {
+  /** Repaints where these parts of the document are, or everything, and returns that area. A rough picture is not filtered. */
+  paint(document: Size, changed: readonly Rect[] | undefined, isRough: boolean): Rect {
     const { canvas, context, viewport } = this;
     const matrix = viewport.deviceMatrix;
     const { wraps } = viewport.state;
     const clip = changed && !wraps ? this.screenAreaOf(changed) : rectOf(canvas);
-    if (isEmpty(clip)) return;
+    if (isEmpty(clip)) return clip;
     const inverse = invert(matrix);
     const seen = boundsOf(cornersOf(clip).map((corner) => apply(inverse, corner)));
 
@@ -63,19 +60,15 @@ export class ScreenPainter {
     context.beginPath();
     context.rect(clip.x, clip.y, clip.width, clip.height);
     context.clip();
-    this.paintGround(document, clip, seen);
+    this.paintGround(document, clip, seen, isRough);
     context.setTransform(...matrix);
-    context.imageSmoothingEnabled = !this.linesUp && this.magnification < 3;
+    context.imageSmoothingEnabled = !isRough && !this.linesUp && this.magnification < 3;
     if (wraps) this.paintRepeats(document, seen);
     else this.paintPicture(document);
     if (viewport.state.showsGrid && viewport.state.scale >= GRID_FROM_SCALE)
       this.paintGrid(wraps ? cellsUnder(seen, 1) : intersection(cellsUnder(seen, 1), rectOf(document)));
-    for (const overlay of overlays) {
-      context.save();
-      overlay(context, 1 / viewport.state.scale);
-      context.restore();
-    }
     context.restore();
+    return clip;
   }
 
   private screenAreaOf(parts: readonly Rect[]): Rect {
@@ -85,11 +78,11 @@ export class ScreenPainter {
     return intersection(cellsUnder(grown(bounds, 4), 1), rectOf(this.canvas));
   }
 
-  private paintGround(document: Size, clip: Rect, seen: Rect): void {
-    const { canvas, context, viewport } = this;
+  private paintGround(document: Size, clip: Rect, seen: Rect, isRough: boolean): void {
+    const { context, viewport } = this;
     const { pixelRatio, scale } = viewport.state;
     this.style ??= {
-      pasteboard: getComputedStyle(canvas).backgroundColor,
+      pasteboard: getComputedStyle(this.host).backgroundColor,
       checkerboard: checkerboard(context, pixelRatio),
     };
     if (viewport.state.wraps) {
@@ -111,7 +104,7 @@ export class ScreenPainter {
       this.trace(intersection(rectOf(document), near));
       context.strokeStyle = 'rgb(0 0 0 / 2.5%)';
       context.lineJoin = 'round';
-      for (const width of SHADOW_WIDTHS) {
+      for (const width of isRough ? [] : SHADOW_WIDTHS) {
         context.lineWidth = width * pixelRatio;
         context.stroke();
       }
@@ -151,7 +144,7 @@ export class ScreenPainter {
       1 / stage.pixelSize,
     );
     context.drawImage(
-      stage.picture,
+      stage.canvas,
       source.x,
       source.y,
       source.width,
@@ -168,7 +161,7 @@ export class ScreenPainter {
     const { context, stage } = this;
     const { width, height } = scaled(rectOf(document), 1 / stage.pixelSize);
     const copy = new OffscreenCanvas(Math.max(1, Math.floor(width)), Math.max(1, Math.floor(height)));
-    copy.getContext('2d')!.drawImage(stage.picture, 0, 0);
+    copy.getContext('2d')!.drawImage(stage.canvas, 0, 0);
     const pattern = context.createPattern(copy, 'repeat')!;
     pattern.setTransform({ a: document.width / copy.width, d: document.height / copy.height });
     context.fillStyle = pattern;

@@ -10,7 +10,7 @@ import { Select } from '@/ui/fields';
 import { Popover } from '@/ui/Popover';
 import { PercentSlider, Slider } from '@/ui/Slider';
 import { BRUSH_MENU } from '../brush/brush-commands';
-import type { Overlay } from '../canvas/screen-painter';
+import type { Overlay } from '../canvas/screen';
 import { OPTIONS_BAR } from '../menu-ids';
 import { given } from '../tools/given';
 import type { Workspace } from '../workspace';

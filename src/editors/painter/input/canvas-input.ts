@@ -13,7 +13,7 @@ export function attachInput(workspace: Workspace, signal: AbortSignal): void {
   const router = new PointerRouter(workspace, () => element.getBoundingClientRect());
   const wheel = new WheelNavigation(viewport);
   const cursor = new Cursor(element);
-  const showTool = (): void => cursor.showTool(router.toolFor(), viewport.state.scale);
+  const showTool = (): void => cursor.showTool(router.toolFor(), viewport.state.scale, router.isBusy);
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
     listener: (event: HTMLElementEventMap[Name]) => void,

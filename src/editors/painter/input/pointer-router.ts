@@ -4,7 +4,7 @@ import { toolSuitedTo } from '../brush/brush-settings';
 import { REDO, UNDO } from '../history/history-feature';
 import type { Tool, ToolPointer } from '../tools/tool';
 import type { Workspace } from '../workspace';
-import { samplesOf, tiltOf } from './pen';
+import { predictionOf, samplesOf, tiltOf } from './pen';
 import { ToolDrag } from './tool-drag';
 import { TouchNavigation } from './touch-navigation';
 
@@ -86,6 +86,12 @@ export class PointerRouter {
     if (event.buttons === 0) return this.interrupt();
     const origin = this.origin();
     const pointers = samplesOf(event).map((each) => this.toolPointer(each, origin));
+    const predicted = predictionOf(event);
+    if (predicted)
+      pointers.push({
+        ...pointers.pop()!,
+        ahead: this.workspace.viewport.toDocument(this.inView(predicted, origin)),
+      });
     drag.at = pointers.at(-1)!.inView;
     try {
       drag.toolDrag.move(pointers);

@@ -5,7 +5,7 @@ import { EVERYWHERE, type Making, type Workbench } from '@/engine/paint/raster/w
 import { cellsUnder, grown, type Rect, scaled } from '@/engine/pixels/geometry';
 import { TILE_SIZE } from '@/engine/pixels/tile';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
-import { visibleTiles } from '../../painter/canvas/stage';
+import { visibleTiles } from '../../painter/canvas/tile-window';
 import type { Workspace } from '../../painter/workspace';
 
 /** How much of an edit is worked out: all of it, or what the screen shows, as small as it shows it. */

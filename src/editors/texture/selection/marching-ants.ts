@@ -1,6 +1,6 @@
 import { selectionEdges } from '@/engine/paint/selection-edges';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
-import { visibleTiles } from '../../painter/canvas/stage';
+import { visibleTiles } from '../../painter/canvas/tile-window';
 import type { Workspace } from '../../painter/workspace';
 
 const STEP_MS = 200;

@@ -8,6 +8,8 @@ export interface Sample extends Point {
   readonly tilt?: Point;
   /** In milliseconds. */
   readonly time?: number;
+  /** Where it is likely to be by the time that the screen shows this. */
+  readonly ahead?: Point;
 }
 
 /** A point of the path, with all that the stages have found out about it so far. */
