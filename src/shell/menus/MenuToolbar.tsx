@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { useSyncExternalStore } from 'react';
+import { memo, useCallback, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
 import { Button, IconButton } from '@/ui/Button';
 import { Icon } from '@/ui/Icon';
 import { Tooltip } from '@/ui/Tooltip';
@@ -8,8 +8,32 @@ import { nameOf } from '../commands/command';
 import { useSignal } from '../signal';
 import { useShell } from '../shell-context';
 import { CustomItem } from './CustomItem';
-import { type MenuItem, menuItems } from './menu-items';
+import { type ActionItem, type MenuItem, menuItems } from './menu-items';
 import { MenuContent } from './MenuContent';
+
+/** Items are made afresh for each render. The button renders again only if it looks different. */
+function ActionButton({ item, side }: { item: ActionItem; side?: 'right' }) {
+  const { label, shortcut, tooltip, icon, disabled, checked } = item;
+  const latest = useRef(item);
+  useLayoutEffect(() => void (latest.current = item));
+  const run = useCallback(() => latest.current.run(), []);
+  return <PlainButton {...{ label, shortcut, tooltip, icon, disabled, checked, run, side }} />;
+}
+
+const PlainButton = memo(function PlainButton(item: Omit<ActionItem, 'kind' | 'radio'> & { side?: 'right' }) {
+  const tip = { label: nameOf(item), shortcut: item.shortcut, detail: item.tooltip, side: item.side };
+  const state = {
+    'aria-disabled': item.disabled,
+    'aria-pressed': item.checked,
+    onClick: item.disabled ? undefined : item.run,
+  };
+  if (item.icon) return <IconButton icon={item.icon} {...tip} {...state} />;
+  return (
+    <Tooltip {...tip}>
+      <Button {...state}>{item.label}</Button>
+    </Tooltip>
+  );
+});
 
 export function ToolbarItem({ item, side }: { item: MenuItem; side?: 'right' }) {
   if (item.kind === 'custom') return <CustomItem entry={item.entry} />;
@@ -28,18 +52,7 @@ export function ToolbarItem({ item, side }: { item: MenuItem; side?: 'right' }) 
       </DropdownMenu.Root>
     );
   }
-  const tip = { label: nameOf(item), shortcut: item.shortcut, detail: item.tooltip, side };
-  const state = {
-    'aria-disabled': item.disabled,
-    'aria-pressed': item.checked,
-    onClick: item.disabled ? undefined : item.run,
-  };
-  if (item.icon) return <IconButton icon={item.icon} {...tip} {...state} />;
-  return (
-    <Tooltip {...tip}>
-      <Button {...state}>{item.label}</Button>
-    </Tooltip>
-  );
+  return <ActionButton item={item} side={side} />;
 }
 
 interface MenuToolbarProps {

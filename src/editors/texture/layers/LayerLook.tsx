@@ -1,5 +1,6 @@
 import type { LayerChanges } from '@/engine/document/layer-edits';
-import { findLayer } from '@/engine/document/layers';
+import { findLayer, type Layer } from '@/engine/document/layers';
+import type { SessionState } from '@/engine/document/session';
 import { PercentSlider } from '@/ui/Slider';
 import { BlendPicker } from '../../painter/blend/BlendPicker';
 import { useSession } from '../../painter/use-session';
@@ -9,9 +10,13 @@ import { withChanges } from './properties-feature';
 
 const PASS_THROUGH = [{ value: 'pass-through', label: 'Pass Through' }] as const;
 
+const activeLayer = ({ document, layerId }: SessionState): Layer => findLayer(document.layers, layerId).layer;
+
 /** The blend mode and opacity of the selected layers. Both show on the canvas before they are chosen. */
 export function LayerLook({ workspace: { session, toolkit, layerView } }: { workspace: Workspace }) {
-  const active = useSession(session, ({ document, layerId }) => findLayer(document.layers, layerId).layer);
+  const kind = useSession(session, (state) => activeLayer(state).kind);
+  const activeBlend = useSession(session, (state) => activeLayer(state).blend);
+  const activeOpacity = useSession(session, (state) => activeLayer(state).opacity);
 
   /** Pass Through leaves out the selected layers that are not groups. */
   const idsFor = ({ blend }: LayerChanges): string[] =>
@@ -29,14 +34,14 @@ export function LayerLook({ workspace: { session, toolkit, layerView } }: { work
     <div className="layer-properties">
       <BlendPicker
         label="Blend mode"
-        value={active.blend}
-        leading={active.kind === 'group' ? PASS_THROUGH : undefined}
+        value={activeBlend}
+        leading={kind === 'group' ? PASS_THROUGH : undefined}
         onPreview={(blend) => preview(blend && { blend })}
         onChange={(blend) => set({ blend })}
       />
       <PercentSlider
         label="Opacity"
-        value={active.opacity}
+        value={activeOpacity}
         onPreview={(opacity) => preview(opacity === undefined ? undefined : { opacity })}
         onChange={(opacity) => set({ opacity })}
       />

@@ -1,6 +1,7 @@
 import { Folder, Type } from 'lucide-react';
-import { type MouseEvent, type PointerEvent, useState } from 'react';
+import { memo, type MouseEvent, type PointerEvent, useState } from 'react';
 import { useStore } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import type { LayerPlace, PaintLayer } from '@/engine/document/layers';
 import { isTextLayer } from '@/engine/document/text-layers';
 import { imageAt } from '@/engine/document/track';
@@ -40,7 +41,7 @@ interface LayerRowProps {
   onPress: (down: PointerEvent) => void;
 }
 
-export function LayerRow({ workspace, place, onPress }: LayerRowProps) {
+function Row({ workspace, place, onPress }: LayerRowProps) {
   const { session, layerView, toolkit } = workspace;
   const { layer } = place;
   const { id, mask } = layer;
@@ -110,3 +111,9 @@ export function LayerRow({ workspace, place, onPress }: LayerRowProps) {
     </div>
   );
 }
+
+const samePlace = (a: LayerPlace, b: LayerPlace): boolean =>
+  a.layer === b.layer && a.index === b.index && shallow(a.ancestors, b.ancestors);
+
+/** A stroke changes one layer, and only its row renders again. */
+export const LayerRow = memo(Row, (a, b) => a.onPress === b.onPress && samePlace(a.place, b.place));

@@ -1,4 +1,4 @@
-import { type CSSProperties, useState } from 'react';
+import { type CSSProperties, type PointerEvent, useCallback, useState } from 'react';
 import { useStore } from 'zustand';
 import { CommandButton } from '@/shell/commands/CommandButton';
 import { ContextMenuArea } from '@/shell/menus/ContextMenuArea';
@@ -12,41 +12,41 @@ import { LayerLook } from './LayerLook';
 import { LayerRow } from './LayerRow';
 import './layers.css';
 
-export function LayersTab({ workspace }: { workspace: Workspace }) {
+function LayerList({ workspace }: { workspace: Workspace }) {
   const { session, layerView } = workspace;
   const layers = useSession(session, ({ document }) => document.layers);
   const activeId = useSession(session, (state) => state.layerId);
   const collapsed = useStore(layerView.store, (view) => view.collapsed);
   const [drop, setDrop] = useState<Drop>();
+  const startDrag = useCallback((down: PointerEvent) => dragLayers(workspace, down, setDrop), [workspace]);
   const rows = layerRows(layers, collapsed);
 
   return (
+    <ContextMenuArea menuId={layer.LAYER_MENU}>
+      <VirtualList
+        label="Layers"
+        count={rows.length}
+        rowHeight={ROW_HEIGHT}
+        currentIndex={rows.findIndex((row) => row.layer.id === activeId)}
+        keyOf={(index) => rows[index]!.layer.id}
+        renderRow={(index) => (
+          <>
+            <LayerRow workspace={workspace} place={rows[index]!} onPress={startDrag} />
+            {drop?.row === index && (
+              <div className={`drop-mark ${drop.where}`} style={{ '--depth': drop.depth } as CSSProperties} />
+            )}
+          </>
+        )}
+      />
+    </ContextMenuArea>
+  );
+}
+
+export function LayersTab({ workspace }: { workspace: Workspace }) {
+  return (
     <>
       <LayerLook workspace={workspace} />
-      <ContextMenuArea menuId={layer.LAYER_MENU}>
-        <VirtualList
-          label="Layers"
-          count={rows.length}
-          rowHeight={ROW_HEIGHT}
-          currentIndex={rows.findIndex((row) => row.layer.id === activeId)}
-          keyOf={(index) => rows[index]!.layer.id}
-          renderRow={(index) => (
-            <>
-              <LayerRow
-                workspace={workspace}
-                place={rows[index]!}
-                onPress={(down) => dragLayers(workspace, down, setDrop)}
-              />
-              {drop?.row === index && (
-                <div
-                  className={`drop-mark ${drop.where}`}
-                  style={{ '--depth': drop.depth } as CSSProperties}
-                />
-              )}
-            </>
-          )}
-        />
-      </ContextMenuArea>
+      <LayerList workspace={workspace} />
       <div className="layer-actions">
         <CommandButton command={layer.ADD_LAYER} />
         <CommandButton command={layer.GROUP_LAYERS} />

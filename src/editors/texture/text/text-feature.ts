@@ -5,7 +5,6 @@ import { findTextLayer, rasterizedLayers } from '@/engine/document/text-layers';
 import { clamp, type Point } from '@/engine/pixels/geometry';
 import { KeyedStore } from '@/io/storage/keyed-store';
 import { type Feature, until } from '@/shell/editor';
-import { onFirstUse } from '@/ui/on-first-use';
 import { given } from '../../painter/tools/given';
 import { DRAW_SECTION, toolFeature } from '../../painter/tools/tool-feature';
 import type { Workspace } from '../../painter/workspace';
@@ -19,17 +18,13 @@ import {
   SELECT_TEXT_TOOL,
   SET_TEXT_STYLE,
 } from './text-commands';
-import { TextEdit } from './text-edit';
 import { createTextSettings } from './text-settings';
-import { textTool } from './text-tool';
-import './text.css';
-
-const TextOptions = onFirstUse(async () => (await import('./TextOptions')).TextOptions);
+import { TextTool } from './text-tool';
 
 /** The fonts outlast the editors, which change with the document. */
 const library = new FontLibrary(new KeyedStore('fonts'));
 
-function editingFeature(workspace: Workspace, edit: TextEdit, settings: StoreApi<TextStyle>): Feature {
+function editingFeature(workspace: Workspace, tool: TextTool, settings: StoreApi<TextStyle>): Feature {
   const { colors, session, toolkit, viewport } = workspace;
   const activeText = () => findTextLayer(session.document, session.getState().layerId);
 
@@ -43,11 +38,11 @@ function editingFeature(workspace: Workspace, edit: TextEdit, settings: StoreApi
     if (changes.font && !(await library.has(changes.font)))
       throw new Error(`There is no font "${changes.font}".`);
     settings.setState(given(changes));
-    edit.change(given(changes));
+    tool.edit?.change(given(changes));
   }
 
   function followSession(state: SessionState, previous: SessionState): void {
-    if (state.opened !== previous.opened) return edit.canceled.setState(undefined, true);
+    if (state.opened !== previous.opened) return tool.edit?.canceled.setState(undefined, true);
     // Undo and redo keep the list of steps.
     if (state.history.steps === previous.history.steps) return;
     for (const { name } of rasterizedLayers(previous.document, state.document))
@@ -58,13 +53,15 @@ function editingFeature(workspace: Workspace, edit: TextEdit, settings: StoreApi
 
   return {
     bindShortcuts(scope) {
-      scope.bind(NEW_TEXT, (args) => {
+      scope.bind(NEW_TEXT, async (args) => {
+        const { edit } = await tool.load();
         const { x, y } = args ?? middleOfView();
         const content = (args?.content ?? '').replace(/\r\n?/g, '\n');
         edit.open({ ...settings.getState(), content, color: colors.getState().primary, anchor: { x, y } });
       });
       scope.bind(EDIT_TEXT, {
-        run() {
+        async run() {
+          const { edit } = await tool.load();
           session.settle();
           const layer = activeText();
           if (layer) edit.open(layer.text.block, layer.id);
@@ -72,16 +69,17 @@ function editingFeature(workspace: Workspace, edit: TextEdit, settings: StoreApi
         whyDisabled: () => (activeText() ? undefined : 'The active layer is not a text layer.'),
       });
       scope.bind(MOVE_TEXT, {
-        run: (anchor) => edit.moveTo(anchor),
-        whyDisabled: () => (edit.draft ? undefined : 'No text is being edited.'),
+        run: (anchor) => tool.edit?.moveTo(anchor),
+        whyDisabled: () => (tool.edit?.draft ? undefined : 'No text is being edited.'),
       });
       scope.bind(RESTORE_TEXT, {
-        run() {
+        async run() {
+          const { edit } = await tool.load();
           const { block, layerId } = edit.canceled.getState()!;
           edit.open(block, layerId);
           edit.canceled.setState(undefined, true);
         },
-        whyDisabled: () => (edit.canceled.getState() ? undefined : 'No typing has been canceled.'),
+        whyDisabled: () => (tool.edit?.canceled.getState() ? undefined : 'No typing has been canceled.'),
       });
       scope.bind(SET_TEXT_STYLE, setStyle);
     },
@@ -97,14 +95,10 @@ function editingFeature(workspace: Workspace, edit: TextEdit, settings: StoreApi
 
 export function textFeatures(workspace: Workspace): Feature[] {
   const settings = createTextSettings(workspace.toolkit.preferences);
-  const edit = new TextEdit(workspace, library);
-  const Options = () => (
-    <TextOptions workspace={workspace} edit={edit} library={library} settings={settings} />
-  );
-  const tool = textTool(workspace, edit, () => settings.getState().size, Options);
+  const tool = new TextTool(workspace, library, settings);
   return [
     toolFeature(workspace, { tool, command: SELECT_TEXT_TOOL, section: DRAW_SECTION }),
-    editingFeature(workspace, edit, settings),
+    editingFeature(workspace, tool, settings),
     fontsFeature(workspace.toolkit, library, settings),
   ];
 }
