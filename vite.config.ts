@@ -14,6 +14,8 @@ export default defineConfig({
   worker: { format: 'es' },
   build: {
     target: 'es2022',
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
     chunkSizeWarningLimit: 1500,
     // What the first visit needs stays in one file, however many lazy parts share it. Split up, it compresses worse.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'app', tags: ['$initial'] }] } } },

@@ -1,4 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from './measure.js';
+
+const REFRESH_MS = 17;
 
 /** Drives a page with real pen events, and measures what its main thread spends. */
 export async function penOn(page) {
@@ -42,7 +45,8 @@ export async function penOn(page) {
       await page.waitForTimeout(700);
       await send('mousePressed', points[0]);
       const before = await busy();
-      for (const point of points.slice(1)) await send('mouseMoved', point);
+      // A low-latency canvas gets its events at once, so unpaced moves would share frames, and the floor's do not.
+      for (const point of points.slice(1)) await Promise.all([send('mouseMoved', point), sleep(REFRESH_MS)]);
       await shown();
       costs.push({
         move: ((await busy()) - before) / 60,

@@ -37,6 +37,7 @@ test('mix, paint, pick and collect colors, and find them on the next visit', asy
   await app.chooseFile(() => page.getByText('Import Palette…').click(), 'Dusk.hex', 'ff8800\r\n');
   await expect(page.getByLabel('Current palette')).toHaveValue('Dusk');
   await app.button('Add Swatch').click();
+  await openTab('Color');
 
   await app.load();
   await expect(code).toHaveValue('#3300FF');

@@ -194,7 +194,7 @@ test('held keys lend a tool, and never stick', async ({ app, page }) => {
 test('the view repaints itself after a lost canvas context', async ({ app, page }) => {
   await app.run('color.set', { color: 'red' });
   await app.stroke(ACROSS);
-  await page.locator('.canvas-view canvas').evaluate((canvas) => {
+  await page.locator('.canvas-view canvas:first-child').evaluate((canvas) => {
     canvas.getContext('2d').reset();
     canvas.dispatchEvent(new Event('contextrestored'));
   });
@@ -244,7 +244,7 @@ test.describe('on a high-density screen', () => {
 
   test('the canvas has a pixel for each of the screen', async ({ page }) => {
     const ratio = await page
-      .locator('.canvas-view canvas')
+      .locator('.canvas-view canvas:first-child')
       .evaluate((canvas) => canvas.width / canvas.clientWidth);
     expect(ratio).toBe(2);
   });

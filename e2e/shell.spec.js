@@ -70,6 +70,7 @@ test('tabs dock, close and reopen, and each editor remembers its layout', async 
   await expect(tab('Layers')).toHaveCount(0);
   await app.run('file.new', { width: 100, height: 100 });
   await expect(tab('Layers')).toBeVisible();
+  await app.run('file.new', { width: 1920, height: 1080, animated: true });
 
   await app.load();
   await expect(tab('Layers')).toHaveCount(0);

@@ -89,7 +89,9 @@ export default async function editing() {
     render(engine, [imageNode('filled', fill(engine, lines, large))], large).data,
     scanlineFill(source, target),
   ];
-  if (a.some((value, at) => at % 4 === 0 && value !== b[at])) throw new Error('The two fills differ.');
+  // Pixels right at the tolerance fall on either side of it, since the canvas has rounded them to 8 bits.
+  const differing = a.reduce((count, value, at) => count + (at % 4 === 0 && value !== b[at]), 0);
+  if (differing > 4096 ** 2 / 10_000) throw new Error(`The two fills differ in ${differing} pixels.`);
 
   engine.collect();
   const bytesBefore = engine.stats().usedBytes;

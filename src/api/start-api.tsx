@@ -22,7 +22,7 @@ export async function startApi(workspace: Workspace, isSafeMode: boolean): Promi
   const host = new ApiHost(workspace);
   const extensions = new InstalledExtensions(host, new ExtensionStore(), toolkit.report, isSafeMode);
   toolkit.globalScope.bind(MANAGE_EXTENSIONS, async () => {
-    const { ExtensionsDialog } = await import('./extensions/ExtensionsDialog');
+    const { ExtensionsDialog } = await toolkit.jobs.track(import('./extensions/ExtensionsDialog'));
     toolkit.dialogs.show((close) => <ExtensionsDialog extensions={extensions} onClose={close} />);
   });
   toolkit.menus.addCommands('Main.Edit', 'settings', [MANAGE_EXTENSIONS]);

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, useRef } from 'react';
+import { MOST_CURVE_POINTS } from './curve-points';
 import { followDrag } from './drag';
 import './curve-editor.css';
 
@@ -13,7 +14,6 @@ interface CurveEditorProps {
   onChange: (points: readonly Knot[]) => void;
 }
 
-export const MOST_CURVE_POINTS = 16;
 const LEAST_GAP = 0.02;
 const LINE_PIECES = 48;
 /** A point that is dragged this far above or below the frame is removed. */

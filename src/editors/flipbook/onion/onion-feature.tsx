@@ -10,7 +10,9 @@ import type { Player } from '../playback/player';
 import { CLEAR_PINS, SET_ONION, TOGGLE_ONION, TOGGLE_PIN } from './onion-commands';
 import { NO_CHOICES, type OnionSkins } from './onion-skins';
 
-const OnionSettingsForm = onFirstUse(async () => (await import('./OnionSettingsForm')).OnionSettingsForm);
+export const OnionSettingsForm = onFirstUse(
+  async () => (await import('./OnionSettingsForm')).OnionSettingsForm,
+);
 
 export function onionFeature(
   { canvas, session, toolkit }: Workspace,

@@ -9,7 +9,7 @@ import { Tooltip } from '@/ui/Tooltip';
 import { useSession } from '../../painter/use-session';
 import { GO_TO } from '../navigation/navigation-feature';
 import { TOGGLE_ONION } from '../onion/onion-commands';
-import { OnionSettingsForm } from '../onion/OnionSettingsForm';
+import { OnionSettingsForm } from '../onion/onion-feature';
 import { SET_FPS, TOGGLE_PLAY } from '../playback/playback-feature';
 import type { Timeline } from './timeline-model';
 

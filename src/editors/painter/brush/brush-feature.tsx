@@ -1,7 +1,6 @@
 import { type Brush, BRUSH_SIZES } from '@/engine/paint/brush';
 import { LARGEST_TIP } from '@/engine/paint/tips/tip';
 import { clamp } from '@/engine/pixels/geometry';
-import { readTip } from '@/io/formats/brush-tip';
 import { PICTURE_TYPES } from '@/io/formats/pictures';
 import type { Command } from '@/shell/commands/command';
 import type { Feature } from '@/shell/editor';
@@ -63,6 +62,7 @@ function settingsFeature(workspace: Workspace): Feature {
   async function loadTip(): Promise<void> {
     const [file] = await pickFiles(['.gbr', ...PICTURE_TYPES.extensions]);
     if (!file) return;
+    const { readTip } = await toolkit.jobs.track(import('@/io/formats/brush-tip'));
     const { tip, size, spacing } = await readTip(file);
     change({
       tip,
@@ -87,7 +87,7 @@ function settingsFeature(workspace: Workspace): Feature {
       scope.bind(SET_BRUSH, {
         run: ({ preset, ...changes }) => change(changes, preset),
         ask: async () => {
-          const { BrushSettingsDialog } = await import('./settings/BrushSettings');
+          const { BrushSettingsDialog } = await toolkit.jobs.track(import('./settings/BrushSettings'));
           toolkit.dialogs.show((close) => <BrushSettingsDialog workspace={workspace} onClose={close} />);
         },
       });

@@ -12,7 +12,7 @@ import { PAPER_NAMES } from '@/engine/paint/tips/paper';
 import { LARGEST_TIP, TIP_NAMES } from '@/engine/paint/tips/tip';
 import { BLEND_MODES } from '@/engine/pixels/blend-modes';
 import { fraction } from '@/shell/commands/arguments';
-import { MOST_CURVE_POINTS } from '@/ui/CurveEditor';
+import { MOST_CURVE_POINTS } from '@/ui/curve-points';
 
 export const MOST_DRIVERS = 24;
 

@@ -47,7 +47,7 @@ export function inputFeature({ toolkit, inputSettings }: Workspace): Feature {
   return {
     bindShortcuts: (scope) =>
       void scope.bind(TEST_PEN, async () => {
-        const { PenDialog } = await import('./PenDialog');
+        const { PenDialog } = await toolkit.jobs.track(import('./PenDialog'));
         toolkit.dialogs.show((close) => <PenDialog settings={inputSettings} onClose={close} />);
       }),
     extendMenu: (menus) => void menus.addCommands(BRUSH_MENU, 'guides', [TEST_PEN]),

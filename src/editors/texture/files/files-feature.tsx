@@ -39,7 +39,7 @@ export function filesFeature(workspace: Workspace, claimFile: (file: File) => bo
   }
 
   const save = (asksWhere: boolean) => async (): Promise<void> =>
-    (await import('./ithaca-files')).saveToFile(workspace, { asksWhere });
+    (await toolkit.jobs.track(import('./ithaca-files'))).saveToFile(workspace, { asksWhere });
 
   const addAs = (destination: Destination) => (): void =>
     whenChosen(pickFiles(openableExtensions(), { multiple: true }), ({ bringIn }, files) =>
@@ -51,7 +51,7 @@ export function filesFeature(workspace: Workspace, claimFile: (file: File) => bo
       scope.bind(NEW, {
         run: (options) => keeper.open('New document', newDocument(engine, options), { isBlank: true }),
         ask: async () => {
-          const { NewDocumentDialog } = await import('./NewDocumentDialog');
+          const { NewDocumentDialog } = await toolkit.jobs.track(import('./NewDocumentDialog'));
           toolkit.dialogs.show((close) => <NewDocumentDialog workspace={workspace} onClose={close} />);
         },
       });

@@ -18,10 +18,9 @@ export function filterAction(workspace: Workspace, filter: Filter): Action<Value
   const { session, toolkit } = workspace;
 
   async function ask(): Promise<void> {
-    const [{ FilterDialog }, { placesToFilter, runFilter }] = await Promise.all([
-      import('./FilterDialog'),
-      import('./run-filter'),
-    ]);
+    const [{ FilterDialog }, { placesToFilter, runFilter }] = await toolkit.jobs.track(
+      Promise.all([import('./FilterDialog'), import('./run-filter')]),
+    );
     const places = placesToFilter(workspace, session.settle(), true);
     toolkit.dialogs.show((close) => {
       let isOpen = true;
@@ -47,7 +46,7 @@ export function filterAction(workspace: Workspace, filter: Filter): Action<Value
 
   return {
     run: async (args) =>
-      (await import('./run-filter')).runFilter(
+      (await toolkit.jobs.track(import('./run-filter'))).runFilter(
         workspace,
         filter,
         { ...filter.defaults, ...given(args ?? {}) },

@@ -68,7 +68,7 @@ export function imageFeatures(workspace: Workspace): Feature[] {
         run: ({ filter = 'bicubic', ...size }) =>
           edit('Resize image', (bench, document) => resizeDocument(bench, document, size, filter)),
         ask: async () => {
-          const { ResizeDialog } = await import('./SizeDialogs');
+          const { ResizeDialog } = await toolkit.jobs.track(import('./SizeDialogs'));
           toolkit.dialogs.show((close) => <ResizeDialog workspace={workspace} onClose={close} />);
         },
       });
@@ -82,7 +82,7 @@ export function imageFeatures(workspace: Workspace): Feature[] {
             return reframe(bench, document, { ...corner, width, height });
           }),
         ask: async () => {
-          const { CanvasSizeDialog } = await import('./SizeDialogs');
+          const { CanvasSizeDialog } = await toolkit.jobs.track(import('./SizeDialogs'));
           toolkit.dialogs.show((close) => <CanvasSizeDialog workspace={workspace} onClose={close} />);
         },
       });

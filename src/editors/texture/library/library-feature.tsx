@@ -34,7 +34,7 @@ export function libraryFeature(workspace: Workspace): Feature {
   return {
     bindShortcuts(scope) {
       scope.bind(SHOW_LIBRARY, async () => {
-        const { LibraryDialog } = await import('./LibraryDialog');
+        const { LibraryDialog } = await toolkit.jobs.track(import('./LibraryDialog'));
         toolkit.dialogs.show((close) => (
           <LibraryDialog workspace={workspace} library={library} onClose={() => (close(), refresh())} />
         ));

@@ -27,12 +27,10 @@ export class TextTool implements Tool {
   }
 
   async load(): Promise<Typing> {
-    return (
-      this.typing ??
-      import('./typing').then(
-        ({ startTyping }) => (this.typing ??= startTyping(this.workspace, this.library, this.settings)),
-      )
-    );
+    if (this.typing) return this.typing;
+    const { workspace, library, settings } = this;
+    const { startTyping } = await workspace.toolkit.jobs.track(import('./typing'));
+    return (this.typing ??= startTyping(workspace, library, settings));
   }
 
   hint(): string {

@@ -11,10 +11,10 @@ const SHORTCUTS = declareCommand({
   keys: ['?'],
 });
 
-export const shortcutsFeature = ({ dialogs }: ShellServices): Contribution => ({
+export const shortcutsFeature = ({ dialogs, jobs }: ShellServices): Contribution => ({
   bindShortcuts: (scope) =>
     void scope.bind(SHORTCUTS, async () => {
-      const { ShortcutsDialog } = await import('./ShortcutsDialog');
+      const { ShortcutsDialog } = await jobs.track(import('./ShortcutsDialog'));
       dialogs.show((close) => <ShortcutsDialog onClose={close} />);
     }),
   extendMenu(menus) {

@@ -1,0 +1,1 @@
+export const MOST_CURVE_POINTS = 16;
