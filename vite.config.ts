@@ -20,5 +20,10 @@ export default defineConfig({
     // What the first visit needs stays in one file, however many lazy parts share it. Split up, it compresses worse.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'app', tags: ['$initial'] }] } } },
   },
-  test: { include: ['test/**/*.test.{js,jsx}'], setupFiles: 'test/setup.js', testTimeout: 30_000 },
+  test: {
+    include: ['test/**/*.test.{js,jsx}'],
+    setupFiles: 'test/setup.js',
+    testTimeout: 30_000,
+    maxWorkers: '100%',
+  },
 });

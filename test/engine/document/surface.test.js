@@ -14,6 +14,8 @@ const WINDOWS = [
   WHOLE,
   { ...WHOLE, x: 1, width: 3 },
   { ...WHOLE, y: 2 },
+  { ...WHOLE, x: 1 },
+  { ...WHOLE, x: 2, y: 1, width: 3 },
   { ...WHOLE, level: 1, width: 3 },
   { ...WHOLE, level: 2, width: 2, height: 1 },
 ];

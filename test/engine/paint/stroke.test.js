@@ -151,3 +151,23 @@ test('the eraser clears to nothing, and on nothing it changes nothing', () => {
   expect(erase(filledImage(engine.store, CANVAS, INK)).isEmpty).toBe(true);
   expect(erase(TiledImage.EMPTY)).toBe(TiledImage.EMPTY);
 });
+
+test('a predicted point shows until the pen rests or moves on, and leaves no trace', () => {
+  const stroke = new Stroke(engine, TiledImage.EMPTY, {
+    brush: ROUND,
+    color: INK,
+    canvas: CANVAS,
+    zoom: 1,
+    seed: 1,
+  });
+  const samples = [20, 60, 100].map((x) => ({ x, y: 70, pressure: 1, ahead: { x: x + 50, y: 70 } }));
+  expect(alphas(stroke.extend(samples)).at(145, 70)).toBe(255);
+  expect(alphas(stroke.extend([])).at(145, 70)).toBe(0);
+  const plain = paint(
+    engine,
+    CANVAS,
+    samples.map(({ x, y }) => [x, y]),
+  );
+  expect(blockOf(engine, stroke.finish(), CANVAS).crc32()).toBe(blockOf(engine, plain, CANVAS).crc32());
+  stroke.dispose();
+});

@@ -29,7 +29,7 @@ test('the tab uses, moves, deletes and restores swatches by keys and buttons', a
   renderIn(toolkit, <Content />);
   const stored = () => open(toolkit.preferences).state.current.swatches;
 
-  screen.getByRole('listbox', { name: 'Swatches' }).focus();
+  (await screen.findByRole('listbox', { name: 'Swatches' })).focus();
   await userEvent.keyboard('{Home}{ArrowRight}');
   expect(screen.getByRole('option', { name: 'Green #00FF00' })).toHaveAttribute('aria-selected', 'true');
   expect(toHex(workspace.colors.getState().primary)).toBe(GREEN.color);
