@@ -48,7 +48,11 @@ export function attachModelInput(
   const pointers = new ModelPointers(workspace, store, view, modelTools(workspace, view, projector));
   const cursor = new Cursor(element);
   const showTool = (): void =>
-    cursor.showTool({ ...workspace.tools.active!, outline: undefined, ...pointers.toolFor() }, 1);
+    cursor.showTool(
+      { ...workspace.tools.active!, outline: undefined, ...pointers.toolFor() },
+      1,
+      pointers.isDragging,
+    );
   const listeners: { [Name in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Name]) => void } = {
     pointerdown(event) {
       if (document.querySelector('[role=menu]')) return;
