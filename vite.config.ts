@@ -2,16 +2,20 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
+import { HEADERS, ISOLATION_HEADERS } from './scripts/headers.js';
 import { kernels } from './scripts/kernels-plugin.js';
-import { ISOLATION_HEADERS } from './scripts/serve.js';
+import { licenses } from './scripts/licenses-plugin.js';
+import { webApp } from './scripts/web-app-plugin.js';
+
+const bundledLicenses = licenses();
 
 export default defineConfig({
   base: './',
-  plugins: [react(), kernels()],
+  plugins: [react(), kernels(), bundledLicenses.write, webApp(manifest.description)],
   resolve: { alias: { '@': fileURLToPath(new URL('./src', import.meta.url)) } },
-  define: { APP_VERSION: JSON.stringify(manifest.version) },
+  define: { APP_VERSION: JSON.stringify(manifest.version), APP_HEADERS: JSON.stringify(HEADERS) },
   server: { headers: ISOLATION_HEADERS },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [bundledLicenses.watch()] },
   build: {
     target: 'es2022',
     modulePreload: { polyfill: false },

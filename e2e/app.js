@@ -141,11 +141,11 @@ export const test = base.extend({
   ],
   baseURL: ({ address }, use) => use(address),
 
-  async app({ page, context, address }, use) {
+  async app({ page, context, baseURL }, use) {
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('request', (request) => {
-      if (new URL(request.url()).origin !== new URL(address).origin && !request.url().startsWith('data:'))
+      if (new URL(request.url()).origin !== new URL(baseURL).origin && !request.url().startsWith('data:'))
         problems.push(request.url());
     });
     page.on('dialog', (dialog) =>

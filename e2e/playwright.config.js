@@ -10,6 +10,8 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1400, height: 900 },
+    // Copying the whole app for each test would be slow. offline.spec.js allows it.
+    serviceWorkers: 'block',
     actionTimeout: 15_000,
     launchOptions: await launchOptions(),
   },

@@ -1,18 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
+import { HEADERS } from './headers.js';
 
-/** With these, browsers allow shared memory and precise timers. */
-export const ISOLATION_HEADERS = {
-  'Cross-Origin-Opener-Policy': 'same-origin',
-  'Cross-Origin-Embedder-Policy': 'require-corp',
-};
-
-const CONTENT_TYPES = {
+export const CONTENT_TYPES = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.json': 'application/json',
+  '.webmanifest': 'application/manifest+json',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
   '.wasm': 'application/wasm',
@@ -33,7 +29,7 @@ export function serve(folder, port) {
       const file = fileFor(folder, request.url);
       const body = await readFile(file);
       response.writeHead(200, {
-        ...ISOLATION_HEADERS,
+        ...HEADERS,
         'Content-Type': CONTENT_TYPES[extname(file)] ?? 'application/octet-stream',
         // Files under assets/ have a hash of their content in their names.
         'Cache-Control': request.url.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',

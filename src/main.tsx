@@ -3,9 +3,11 @@ import { ToolkitWindow } from './shell/ToolkitWindow';
 import { startApi } from './api/start-api';
 import { startEditing } from './editors/start-editing';
 import { documentOfTab } from './editors/painter/keeping/keeper';
+import { openLaunchedFiles } from './editors/texture/files/launched-files';
 import { restoreLastDocument } from './editors/texture/library/opening';
 import { Heap } from './engine/memory/heap';
 import { PixelEngine } from './engine/pixels/pixel-engine';
+import { keepOffline } from './io/offline/keep-offline';
 import { LocalPreferences } from './io/storage/preferences';
 import { Toolkit } from './shell/toolkit';
 import { messageOf } from './ui/error-message';
@@ -32,8 +34,15 @@ async function start(): Promise<void> {
   ]);
   root.render(<ToolkitWindow toolkit={toolkit} />);
   await restoring;
+  openLaunchedFiles(workspace);
   await api.idle();
   window.ithaca = api;
+  if (import.meta.env.PROD)
+    keepOffline(() =>
+      toolkit.notices.show(
+        'A new version of Ithaca is ready. It starts when you next open or reload this page.',
+      ),
+    );
 }
 
 start().catch((error: unknown) =>

@@ -2,6 +2,7 @@ import { isAnimated } from '@/engine/document/document';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import type { Toolkit } from '@/shell/toolkit';
 import { FlipbookEditor } from './flipbook/flipbook-editor';
+import { offerHelp } from './help/offer-help';
 import { Workspace } from './painter/workspace';
 import { newDocument } from './texture/files/new-document';
 import { TextureEditor } from './texture/texture-editor';
@@ -17,6 +18,7 @@ export function startEditing(toolkit: Toolkit, engine: PixelEngine): Workspace {
   const { session } = workspace;
   const isOpen = (id: string): boolean => toolkit.current.getState()?.editor.id === id;
   offerModels(workspace);
+  offerHelp(workspace);
   toolkit.open(new FlipbookEditor(workspace));
 
   async function openViewport(): Promise<void> {

@@ -3,6 +3,7 @@ import { type LayerPlace, type LayerTree, listLayers } from '@/engine/document/l
 import type { Track } from '@/engine/document/track';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
 import type { Manifest, StoredLayer, StoredTrack } from './manifest';
+import { FORMAT, VERSION, VERSION_WITHOUT_MODEL } from './version';
 
 /** Gives each image and attachment its number. */
 export interface Numbering {
@@ -67,3 +68,6 @@ export function partsOf(document: Document): { images: TiledImage[]; attachments
   describe(document, { image: (image) => images.push(image), attachment: (file) => attachments.push(file) });
   return { images, attachments };
 }
+
+export const writeManifest = (content: Manifest): string =>
+  JSON.stringify({ format: FORMAT, version: content.model ? VERSION : VERSION_WITHOUT_MODEL, ...content });

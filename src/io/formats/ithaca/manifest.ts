@@ -2,13 +2,9 @@ import * as z from 'zod/mini';
 import { LIMITS } from '@/engine/document/limits';
 import { BLEND_MODES } from '@/engine/pixels/blend-modes';
 import { DamageError } from './pack';
+import { FORMAT, VERSION } from './version';
 
 // What a file and a stored generation say of a document, apart from its pixels. See docs/file-format.md.
-
-export const FORMAT = 'ithaca';
-export const VERSION = 2;
-/** A reader of this version would drop a model, and reads all else right. */
-const VERSION_WITHOUT_MODEL = 1;
 
 const number = (least: number, most: number) => z.number().check(z.gte(least), z.lte(most));
 const whole = (least: number, most: number) => z.int().check(z.gte(least), z.lte(most));
@@ -106,9 +102,6 @@ const manifest = z.object({
 export type Manifest = z.infer<typeof manifest>;
 export type StoredLayer = z.infer<typeof layer>;
 export type StoredTrack = z.infer<typeof track>;
-
-export const writeManifest = (content: Manifest): string =>
-  JSON.stringify({ format: FORMAT, version: content.model ? VERSION : VERSION_WITHOUT_MODEL, ...content });
 
 export function readManifest(json: string): Manifest {
   let parsed: unknown;

@@ -1,11 +1,9 @@
 import { type Document, frameCount, markDocument } from '@/engine/document/document';
 import type { PixelEngine } from '@/engine/pixels/pixel-engine';
-import { assemble, type OpenedDocument } from '../../formats/ithaca/assemble';
-import { describe, partsOf } from '../../formats/ithaca/describe';
+import type { OpenedDocument } from '../../formats/ithaca/assemble';
+import { describe, partsOf, writeManifest } from '../../formats/ithaca/describe';
 import type { Control } from '../../formats/ithaca/file';
 import { Ledger } from '../../formats/ithaca/ledger';
-import { readManifest, writeManifest } from '../../formats/ithaca/manifest';
-import { PackReader } from '../../formats/ithaca/pack-reader';
 import { PackWriter } from '../../formats/ithaca/pack-writer';
 import { inSlices } from '../../slices';
 import type { VaultLink } from './connect';
@@ -46,6 +44,7 @@ export class StoredDocument {
     { signal, onProgress }: Control,
     accept: (opened: OpenedDocument) => void,
   ): Promise<void> {
+    const { assemble, PackReader, readManifest } = await import('../../formats/ithaca/reading');
     const { vault, owner: reading } = this;
     const ledger = (this.ledger = new Ledger(entry.nextId));
     const reader = new PackReader(this.engine, ledger);

@@ -1,23 +1,14 @@
-import { Dialog } from '@/ui/Dialog';
 import { declareCommand } from '../../commands/command';
 import type { Contribution } from '../../contribution';
 import type { ShellServices } from '../../services';
 
 const ABOUT = declareCommand({ id: 'help.about', label: 'About Ithaca', category: 'Help' });
 
-export const aboutFeature = ({ dialogs }: ShellServices): Contribution => ({
-  bindShortcuts(scope) {
-    scope.bind(ABOUT, () =>
-      dialogs.show((close) => (
-        <Dialog title={`Ithaca ${APP_VERSION}`} onClose={close}>
-          <p>
-            A paint and flipbook-animation editor. It runs wholly in your browser, and your work never leaves
-            this device.
-          </p>
-          <p className="muted">Free software under the MIT license.</p>
-        </Dialog>
-      )),
-    );
-  },
+export const aboutFeature = ({ dialogs, jobs }: ShellServices): Contribution => ({
+  bindShortcuts: (scope) =>
+    void scope.bind(ABOUT, async () => {
+      const { AboutDialog } = await jobs.track(import('./AboutDialog'));
+      dialogs.show((close) => <AboutDialog onClose={close} />);
+    }),
   extendMenu: (menus) => void menus.addCommands('Main.Help', 'about', [ABOUT]),
 });
