@@ -47,7 +47,8 @@ export class Heap {
   private readonly gaps = new GapList();
 
   constructor({ isShared = false } = {}) {
-    this.memory = largestMemory(isShared);
+    // WebKit on Linux isolates a page and still has no SharedArrayBuffer.
+    this.memory = largestMemory(isShared && 'SharedArrayBuffer' in globalThis);
     this.renewViews();
   }
 

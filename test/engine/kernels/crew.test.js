@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import fc from 'fast-check';
 import { build } from 'vite';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { drawOn } from '@/editors/painter/tools/draw-on';
 import { render } from '@/engine/document/render';
 import { sceneOf } from '@/engine/document/scene';
@@ -110,4 +110,13 @@ test('a device that refuses large or shared memory gets what it allows', () => {
   vi.restoreAllMocks();
   expect(heap.allocate(2 ** 20).bytes).toBe(2 ** 20);
   expect(() => heap.allocate(2 ** 29)).toThrow('not enough memory');
+});
+
+test('an isolated page without SharedArrayBuffer works without helpers', async () => {
+  const { SharedArrayBuffer } = globalThis;
+  delete globalThis.SharedArrayBuffer;
+  onTestFinished(() => void Object.assign(globalThis, { SharedArrayBuffer }));
+  const { store } = await PixelEngine.create(new Heap({ isShared: true }));
+  store.hire(2, () => expect.unreachable());
+  expect(store.crew.size).toBe(0);
 });
