@@ -1,4 +1,5 @@
 import { formatCount } from '@/engine/document/limits';
+import type { Block } from '@/engine/pixels/block';
 import { createCanvas } from './browser-decoder';
 import type { Writer } from './contents';
 import { describeSize, scaledSize } from './film/catalog';
@@ -15,29 +16,31 @@ export const writePng: Writer = async (source, options) => ({
   }),
 });
 
-/** The browser does the encoding. */
-const lossyWriter =
-  (label: string, type: string): Writer =>
-  async (source, options) => {
-    const { data, width, height } = framed(await source.merged(8), options);
-    const context = createCanvas({ width, height });
-    context.putImageData(new ImageData(data as Uint8ClampedArray<ArrayBuffer>, width, height), 0, 0);
-    const blob = await context.canvas.convertToBlob({ type, quality: options.quality });
-    // A browser that lacks the format writes PNG instead, and says nothing.
-    if (blob.type !== type) throw new Error(`This browser cannot write ${label}. Export a PNG instead.`);
-    return { blob };
-  };
+/** Nothing, if the browser lacks the format. It then writes PNG instead, and says nothing. */
+async function encodeInBrowser(block: Block, type: string, quality: number): Promise<Blob | undefined> {
+  const { data, width, height } = block;
+  const context = createCanvas(block);
+  context.putImageData(new ImageData(data as Uint8ClampedArray<ArrayBuffer>, width, height), 0, 0);
+  const blob = await context.canvas.convertToBlob({ type, quality });
+  return blob.type === type ? blob : undefined;
+}
 
-export const writeJpeg: Writer = (source, options) =>
-  lossyWriter('JPEG', 'image/jpeg')(source, {
-    ...options,
-    background: { ...(options.background ?? WHITE), a: 1 },
-  });
+export const writeJpeg: Writer = async (source, options) => {
+  const background = { ...(options.background ?? WHITE), a: 1 };
+  const block = framed(await source.merged(8), { ...options, background });
+  const blob = await encodeInBrowser(block, 'image/jpeg', options.quality);
+  if (!blob) throw new Error('This browser cannot write JPEG. Export a PNG instead.');
+  return { blob };
+};
 
 export const writeWebp: Writer = async (source, options) => {
   const size = scaledSize(source, options.scale);
   if (Math.max(size.width, size.height) > WEBP_SIDE)
     throw new RangeError(`WebP holds up to ${formatCount(WEBP_SIDE)} px a side, not ${describeSize(size)}.`);
-  if (options.quality === 1) return { blob: encodeLosslessWebp(framed(await source.merged(8), options)) };
-  return lossyWriter('WebP', 'image/webp')(source, options);
+  const block = framed(await source.merged(8), options);
+  if (options.quality === 1) return { blob: encodeLosslessWebp(block) };
+  const blob = await encodeInBrowser(block, 'image/webp', options.quality);
+  if (blob) return { blob };
+  const text = 'This browser cannot write lossy WebP, so the file is exact and larger.';
+  return { blob: encodeLosslessWebp(block), notes: [{ text }] };
 };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inspectJpeg } from '@/io/formats/jpeg/inspect';
+import { inspectJpeg, withoutProfile } from '@/io/formats/jpeg/inspect';
 import { uprightBlock } from '@/io/formats/upright';
 
 const segment = (marker, ...parts) => {
@@ -29,6 +29,13 @@ test('a file without pixels is refused', () => {
 test('a profile is joined from its parts', () => {
   const parts = ['\x01\x02ab', '\x02\x02cd'].map((part) => segment(0xe2, 'ICC_PROFILE\0', part));
   expect(Buffer.from(inspectJpeg(jpeg(...parts, frame(8, 8), SCAN)).profile).toString()).toBe('abcd');
+});
+
+test('the browser is given the file without its profile, and with all else', () => {
+  const rest = [segment(0xe2, 'MPF\0'), frame(8, 8), SCAN];
+  const file = jpeg(segment(0xe2, 'ICC_PROFILE\0\x01\x01ab'), ...rest);
+  expect(withoutProfile(file)).toEqual(jpeg(segment(0xe2, '\0'.repeat(16)), ...rest));
+  expect(inspectJpeg(file).profile).toHaveLength(2);
 });
 
 test.each([

@@ -4,7 +4,7 @@ import type { Bytes } from '../bytes';
 import { toSrgb } from '../color/icc';
 import { damaged, flatReader } from '../decoder';
 import { oriented } from '../upright';
-import { inspectJpeg } from './inspect';
+import { inspectJpeg, withoutProfile } from './inspect';
 
 /** Browsers mix inks by a rule of thumb, and never hand them out, so a print profile needs another decoder. */
 async function decodeInks(bytes: Bytes): Promise<Block> {
@@ -27,7 +27,8 @@ export const readJpeg = flatReader(async (bytes) => {
     const { block, notes } = await toSrgb(await decodeInks(bytes), profile);
     return { block: oriented(block, orientation), notes };
   }
-  const block = await decodeInBrowser(new Blob([bytes], { type: 'image/jpeg' }), {
+  const plain = profile ? withoutProfile(bytes) : bytes;
+  const block = await decodeInBrowser(new Blob([plain], { type: 'image/jpeg' }), {
     mayBeTurned: orientation !== 1,
     refusal: rareCoding && `It is a JPEG with ${rareCoding}, which this browser cannot decode.`,
   });

@@ -28,6 +28,9 @@ const PROFILE_LABEL = 'ICC_PROFILE\0';
 const isFrameHeader = (marker: number): boolean =>
   marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
 
+const isProfilePart = ({ marker, data }: Segment): boolean =>
+  marker === APP2 && textAt(data, 0, PROFILE_LABEL.length) === PROFILE_LABEL;
+
 /** Stuffed zeros, padding and restart markers also follow a 0xFF, within the compressed pixels. */
 const beginsSegment = (marker: number): boolean =>
   marker >= 0xc0 && marker !== 0xff && (marker < 0xd0 || marker > 0xd8);
@@ -77,8 +80,7 @@ export function inspectJpeg(bytes: Bytes): JpegFacts {
     }
     hasPixels ||= marker === START_OF_SCAN;
     if (marker === APP1 && textAt(data, 0, 4) === 'Exif') orientation ??= readOrientation(data);
-    if (marker === APP2 && textAt(data, 0, PROFILE_LABEL.length) === PROFILE_LABEL)
-      profileParts.push(data.subarray(PROFILE_LABEL.length + 2));
+    if (isProfilePart(segment)) profileParts.push(data.subarray(PROFILE_LABEL.length + 2));
   }
   if (!frame || !hasPixels) throw damaged('it holds no picture');
   return {
@@ -87,4 +89,11 @@ export function inspectJpeg(bytes: Bytes): JpegFacts {
     isCmyk: frame.data[5] === 4,
     rareCoding: describeRareCoding(frame),
   };
+}
+
+/** A copy whose profile no decoder will find. WebKit applies one even when it is told not to. */
+export function withoutProfile(bytes: Bytes): Bytes {
+  const copy = bytes.slice();
+  for (const segment of readSegments(copy)) if (isProfilePart(segment)) segment.data.fill(0);
+  return copy;
 }
