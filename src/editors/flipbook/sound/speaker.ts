@@ -70,8 +70,10 @@ export class Speaker {
       firstSample ??= Math.ceil((context.currentTime + START_DELAY) * SAMPLE_RATE);
       const start = firstSample / SAMPLE_RATE;
       while (start + nextStep / fps < context.currentTime + LOOKAHEAD) queueChunk(firstSample);
+      // WebKit dates its reading ever further in the future, which would hold the film still.
+      const readAt = Math.min(performanceTime, performance.now());
       // The time of the sample that is leaving the speakers now, which a wireless device makes much later.
-      return contextTime + (now - performanceTime) / 1000 - start;
+      return contextTime + (now - readAt) / 1000 - start;
     };
   }
 
