@@ -28,7 +28,10 @@ const KEY_STEPS: Record<string, number> = {
   End: Infinity,
 };
 
-/** A bar to drag, with its name and value on it. Clicking the value, or pressing Enter, takes a typed number. */
+/**
+ * A bar to drag, with its name and value on it. Clicking the value, or pressing Enter, takes a typed number.
+ * In a form, Enter submits, and a number is simply typed.
+ */
 export function Slider({ label, value, min, max, unit = '', logarithmic, onChange, onPreview }: SliderProps) {
   const [dragged, setDragged] = useState<number>();
   const [isTyping, setTyping] = useState(false);
@@ -66,7 +69,11 @@ export function Slider({ label, value, min, max, unit = '', logarithmic, onChang
 
   function handleKey(event: KeyboardEvent): void {
     const step = KEY_STEPS[event.key];
+    const form = event.currentTarget.closest('form');
+    // The field that replaces the bar is in time to receive this key. Outside a form, digits are shortcuts.
+    if (form && /^[\d.,-]$/.test(event.key)) return flushSync(() => setTyping(true));
     if (step) onChange(limited(Math.round(value) + step * (event.shiftKey ? 10 : 1)));
+    else if (event.key === 'Enter' && form) form.requestSubmit();
     else if (event.key === 'Enter') setTyping(true);
     else return;
     event.preventDefault();

@@ -19,6 +19,19 @@ test.each([
   expect(screen.getByRole('slider', { name: 'Size' })).toHaveFocus();
 });
 
+test('in a form, a slider takes a typed number at once, and Enter submits', async () => {
+  const [onChange, onSubmit] = [vi.fn(), vi.fn((event) => event.preventDefault())];
+  render(
+    <form onSubmit={onSubmit}>
+      <Slider label="Radius" min={1} max={99} value={8} onChange={onChange} />
+    </form>,
+  );
+  await userEvent.keyboard('{Tab}25{Enter}');
+  expect([onChange.mock.calls, onSubmit.mock.calls]).toEqual([[[25]], []]);
+  await userEvent.keyboard('{Enter}');
+  expect(onSubmit).toHaveBeenCalledOnce();
+});
+
 test.each([
   ['12', 12],
   [' 1,920 px', 1920],
