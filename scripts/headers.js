@@ -4,10 +4,13 @@ export const ISOLATION_HEADERS = {
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
 
-/** No other origin, for anything. Extensions are loaded as blobs, and the docks and menus write their own styles. */
+/**
+ * No other origin, for anything. Extensions are loaded as blobs, the library that unpacks WOFF2 fonts builds its
+ * bindings with `Function`, and the docks and menus write their own styles.
+ */
 export const CONTENT_POLICY = [
   "default-src 'self' blob: data:",
-  "script-src 'self' blob: 'wasm-unsafe-eval'",
+  "script-src 'self' blob: 'unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "object-src 'none'",
   "base-uri 'none'",
