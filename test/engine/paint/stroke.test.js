@@ -171,3 +171,17 @@ test('a predicted point shows until the pen rests or moves on, and leaves no tra
   expect(blockOf(engine, stroke.finish(), CANVAS).crc32()).toBe(blockOf(engine, plain, CANVAS).crc32());
   stroke.dispose();
 });
+
+test.each([{ hueJitter: 0.5 }, { pickup: 0.5, smudgeLength: 0.5 }])(
+  'dabs that just miss the canvas change nothing, with %o',
+  (brush) => {
+    const base = filledImage(engine.store, CANVAS, INK);
+    // Beside and below the canvas, yet within its last column and row of tiles.
+    const points = [
+      [245, 20],
+      [245, 180],
+      [20, 180],
+    ];
+    expect(paint(engine, CANVAS, points, { base, ...brush }).root).toBe(base.root);
+  },
+);

@@ -85,6 +85,8 @@ export abstract class Painter<State extends object = object> implements Root {
     const { canvas, wraps } = this.paint;
     for (const centerY of wraps ? repeatsOf(center.y, reach, canvas.height) : [center.y]) {
       for (const centerX of wraps ? repeatsOf(center.x, reach, canvas.width) : [center.x]) {
+        // The last cells run on past the canvas. There `areaNear` would be inside out, which no kernel survives.
+        if (centerX - reach >= canvas.width || centerY - reach >= canvas.height) continue;
         const right = Math.min(centerX + reach, canvas.width) / TILE_SIZE;
         const bottom = Math.min(centerY + reach, canvas.height) / TILE_SIZE;
         for (let row = Math.max(0, Math.floor((centerY - reach) / TILE_SIZE)); row < bottom; row++) {
