@@ -38,6 +38,7 @@ function focusIn(document: Document, current: Focus, changes: Partial<Focus> = {
 export class Session implements Root {
   private state: SessionState;
   private previewed: Document | undefined;
+  private incoming: Document | undefined;
   private gesture: Gesture | undefined;
   private readonly stateListeners = new Set<(state: SessionState, previous: SessionState) => void>();
   private readonly pictureListeners = new Set<() => void>();
@@ -124,7 +125,10 @@ export class Session implements Root {
   }
 
   open(label: string, document: Document, at?: Focus): void {
+    // Work in progress is committed first, which can set off a collection.
+    this.incoming = document;
     this.update(Session.opening(label, document, this.settle().opened + 1, at));
+    this.incoming = undefined;
   }
 
   focus(changes: Partial<Focus>): void {
@@ -175,6 +179,7 @@ export class Session implements Root {
   markTiles(marker: Marker): void {
     for (const step of this.state.history.steps) markDocument(step.document, marker);
     markDocument(this.shown, marker);
+    if (this.incoming) markDocument(this.incoming, marker);
   }
 
   private update(changes: Partial<SessionState>): void {

@@ -43,6 +43,11 @@ export class Player {
     this.settings = rememberedStore<{ repeat: Repeat }>(workspace.toolkit.preferences, 'playback', fields, {
       repeat: 'loop',
     });
+    // Not in `play`: a store also calls the listeners that are added while it is calling, which would never end.
+    this.settings.subscribe(() => {
+      const { direction } = this.state.getState();
+      if (direction) this.play(direction);
+    });
   }
 
   get isPlaying(): boolean {
@@ -79,14 +84,11 @@ export class Player {
     requestAnimationFrame(tick);
 
     // An edit or a move of the playhead starts afresh from there, and another document ends playing.
-    const stopListening = [
-      session.subscribe((state, previous) => {
-        if (state.opened !== previous.opened) this.pause();
-        else if (state.document !== document || state.frame !== shown) this.play(direction);
-      }),
-      this.settings.subscribe(() => this.play(direction)),
-    ];
-    for (const stop of stopListening) signal.addEventListener('abort', stop);
+    const stopListening = session.subscribe((state, previous) => {
+      if (state.opened !== previous.opened) this.pause();
+      else if (state.document !== document || state.frame !== shown) this.play(direction);
+    });
+    signal.addEventListener('abort', stopListening);
     window.document.addEventListener('visibilitychange', () => this.pause(), { signal });
     this.state.setState({ direction });
   }

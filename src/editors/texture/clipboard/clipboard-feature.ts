@@ -27,6 +27,7 @@ import type { Outcome } from '../../painter/tools/live-edit';
 import type { Workspace } from '../../painter/workspace';
 import { editOnBench } from '../editing/edit-on-bench';
 import { currentPlace } from '../editing/targets';
+import { overtaken } from '../layers/edit-in-slices';
 import { SELECT_MENU } from '../selection/selection-commands';
 import { activeImage } from '../selection/selection-edits';
 import type { Lifter } from '../transform/lifter';
@@ -125,9 +126,13 @@ export function pixelClipboardFeature(workspace: Workspace, lifter: Lifter): Fea
       scope.bind(command.COPY, () => copy(false));
       scope.bind(command.COPY_MERGED, () => copy(true));
       scope.bind(command.CUT, async () => {
-        checkVisible(session.settle());
+        const copied = session.settle();
+        checkVisible(copied);
         await copy(false);
-        session.edit('Cut', (state) => ({ document: cleared(engine, state) }));
+        session.edit('Cut', ({ document }) => {
+          if (document !== copied.document) throw overtaken('Cut');
+          return { document: cleared(engine, copied) };
+        });
       });
       scope.bind(command.PASTE, { run: pasteFromSystem('middle'), nativeChord: 'Mod+V' });
       scope.bind(command.PASTE_IN_PLACE, pasteFromSystem('place'));

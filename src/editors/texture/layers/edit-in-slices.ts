@@ -5,6 +5,9 @@ import type { Outcome } from '../../painter/tools/live-edit';
 import type { Workspace } from '../../painter/workspace';
 import { inSlices } from '@/io/slices';
 
+export const overtaken = (label: string, what = 'the document'): Error =>
+  new Error(`${label} was stopped, because ${what} changed meanwhile. Try it again.`);
+
 /**
  * Makes one undo step out of work that may be long, as a job with progress and Cancel. `work` yields the fraction
  * done. It is dropped if the document changes meanwhile, as it would undo that change.
@@ -27,7 +30,7 @@ export async function editInSlices(
     const outcome = yield* work(document, (node) => made.push(node));
     session.edit(label, (state) => {
       if (state.document === document) return outcome;
-      throw new Error(`${label} was stopped, because the document changed meanwhile. Try it again.`);
+      throw overtaken(label);
     });
   }
 

@@ -89,6 +89,8 @@ export class HandleEditor<Model> {
     let work = grip.startsAnew ? undefined : this.lifetime;
     const show = (makeModel: () => Model): void => {
       if (work?.aborted) return;
+      // The document may have changed since the press.
+      if (!work) this.checkCanBegin();
       this.show({ id: grip.id, startsAnew: !work, model: makeModel() });
       work = this.lifetime;
     };
