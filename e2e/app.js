@@ -93,6 +93,19 @@ class App {
       touchPoints: points.map(({ x, y }, id) => ({ x, y, id })),
     });
 
+  /** The events carry their times, so that a slow machine cannot make a long press of it. */
+  async tap(points) {
+    const timestamp = Date.now() / 1000;
+    const touchPoints = points.map(({ x, y }, id) => ({ x, y, id }));
+    await this.devices.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints, timestamp });
+    await this.devices.send('Input.dispatchTouchEvent', {
+      type: 'touchEnd',
+      touchPoints: [],
+      timestamp: timestamp + 0.1,
+    });
+    await this.idle();
+  }
+
   /** Drags with the mouse, between points in client coordinates. */
   async drag(from, to) {
     const { mouse } = this.page;

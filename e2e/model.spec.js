@@ -74,3 +74,29 @@ test('paint on two textures outlasts a lost context, a reload and an export', as
   // The brush’s ring no longer covers a few pixels.
   expect(await blueOnModel(app)).toBeCloseTo(shown, -2.5);
 });
+
+test('fingers paint, undo and orbit on the model, and the panes can be resized', async ({ app, page }) => {
+  await app.run('model.new', { shape: 'cube', size: 256 });
+  await app.run('color.set', { color: 'blue' });
+  await app.run('brush.set', { preset: 'round', size: 24 });
+  const { x, y, width, height } = await viewOf(app).boundingBox();
+  const at = (across) => ({ x: x + width / 2 + across, y: y + height / 2 });
+  async function swipe(...steps) {
+    await app.touch('touchStart', steps[0].map(at));
+    for (const step of steps.slice(1)) await app.touch('touchMove', step.map(at));
+    await app.touch('touchEnd');
+    await app.idle();
+  }
+  await swipe([-40], [0], [40]);
+  const painted = await blueOnModel(app);
+  expect(painted).toBeGreaterThan(1000);
+  await swipe([-40, 40], [-60, 60], [-80, 80]);
+  await expect.poll(() => blueOnModel(app)).toBeGreaterThan(1.5 * painted);
+  await app.tap([-40, 40].map(at));
+  await expect.poll(() => blueOnTexture(app)).toBe(0);
+
+  await app.drag({ x: x + width, y: y + 100 }, { x: x + width - 100, y: y + 100 });
+  expect((await viewOf(app).boundingBox()).width).toBeCloseTo(width - 100, -1);
+  await page.getByRole('separator', { name: 'Size of the model’s pane' }).press('ArrowRight');
+  expect((await viewOf(app).boundingBox()).width).toBeGreaterThan(width - 80);
+});

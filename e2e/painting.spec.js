@@ -135,20 +135,12 @@ test('a two-finger tap undoes, and leaves no mark of its own', async ({ app }) =
       [500, 200],
     ])),
   );
-  const touchPoints = (
+  await app.tap(
     await app.toClient([
       [200, 50],
       [300, 50],
-    ])
-  ).map(({ x, y }, id) => ({ x, y, id }));
-  const timestamp = Date.now() / 1000;
-  await app.devices.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints, timestamp });
-  await app.devices.send('Input.dispatchTouchEvent', {
-    type: 'touchEnd',
-    touchPoints: [],
-    timestamp: timestamp + 0.1,
-  });
-  await app.idle();
+    ]),
+  );
   expect([await app.pixel(300, 200), await app.pixel(200, 50)]).toEqual([CLEAR, CLEAR]);
 });
 

@@ -22,8 +22,8 @@ export function startEditing(toolkit: Toolkit, engine: PixelEngine): Workspace {
   toolkit.open(new FlipbookEditor(workspace));
 
   async function openViewport(): Promise<void> {
-    const { ViewportEditor } = await import('./viewport/viewport-editor');
-    if (session.document.model && !isOpen('viewport')) toolkit.open(new ViewportEditor(workspace));
+    const { openViewportEditor } = await import('./viewport/viewport-editor');
+    if (session.document.model && !isOpen('viewport')) openViewportEditor(workspace);
   }
 
   session.subscribe(({ document, opened }, previous) => {

@@ -1,5 +1,4 @@
 import { useEffect } from 'react';
-import { createPortal } from 'react-dom';
 import { useStore } from 'zustand';
 import { TooltipProvider } from '@/ui/Tooltip';
 import { DockArea } from './docking/DockArea';
@@ -13,12 +12,12 @@ import { useSignal } from './signal';
 import type { Toolkit } from './toolkit';
 import './shell.css';
 
-function EditorFrame({ opened: { chrome, layout, host } }: { opened: OpenEditor }) {
+function EditorFrame({ opened: { chrome, layout } }: { opened: OpenEditor }) {
   useSignal(layout.changed);
   const showsBars = !layout.isCanvasOnly;
   return (
     <div className="window">
-      {showsBars && !host && (
+      {showsBars && (
         <header className="title-bar">
           <h1>Ithaca</h1>
           <MenuBar />
@@ -34,7 +33,7 @@ function EditorFrame({ opened: { chrome, layout, host } }: { opened: OpenEditor 
           <DockArea layout={layout} />
         </div>
       </main>
-      {showsBars && !host && (
+      {showsBars && (
         <footer className="status-bar">
           {chrome.hint}
           {chrome.figures}
@@ -53,11 +52,10 @@ export function ToolkitWindow({ toolkit }: { toolkit: Toolkit }) {
     return () => keys.dispose();
   }, [toolkit]);
 
-  const frame = opened && <EditorFrame key={opened.editor.id} opened={opened} />;
   return (
     <ShellContext value={toolkit}>
       <TooltipProvider>
-        {opened?.host ? createPortal(frame, opened.host) : frame}
+        {opened && <EditorFrame key={opened.editor.id} opened={opened} />}
         <Overlays />
       </TooltipProvider>
     </ShellContext>

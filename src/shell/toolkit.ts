@@ -10,6 +10,7 @@ import { type Appearance, createAppearance } from './features/preferences/appear
 import { preferencesFeature, type PreferenceSection } from './features/preferences/preferences';
 import { shortcutsFeature } from './features/shortcuts/shortcuts';
 import { windowFeature } from './features/window/window';
+import type { HostView } from './host-view';
 import { currentPlatform } from './keys/chord';
 import { KeyDispatcher } from './keys/key-dispatcher';
 import { RANKS } from './menus/menu-store';
@@ -55,13 +56,13 @@ export class Toolkit extends ShellServices {
     return this.current.getState()?.layout;
   }
 
-  /** Opens an editor in the place of the current one: as the whole window, or as a mode inside `host`. */
-  open(editor: Editor, host?: HTMLElement): void {
+  /** Opens an editor in the place of the current one: as the whole window, or as a mode in `host`. */
+  open(editor: Editor, host?: HostView): void {
     this.close();
     const opened = new OpenEditor(this, editor, this.addedTabs, host);
     opened.layout.changed.subscribe(this.commands.stateChanged.emit);
     this.current.setState(opened, true);
-    editor.start();
+    opened.start();
     this.commands.stateChanged.emit();
   }
 

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { render, screen } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
 import { declareCommand } from '@/shell/commands/command';
@@ -10,6 +10,7 @@ import { ToolkitWindow } from '@/shell/ToolkitWindow';
 import { memoryPreferences, startToolkit } from './support.jsx';
 
 const REMOVE = declareCommand({ id: 'test.remove', label: 'Remove', category: 'Test' });
+const ZOOM = declareCommand({ id: 'test.zoom', label: 'Zoom', category: 'Test' });
 const RESIZE = declareCommand({
   id: 'test.resize',
   label: 'Resize…',
@@ -88,13 +89,26 @@ test('a descendant can replace a tab', () => {
   ]);
 });
 
-test('an editor opens as a mode inside a host, without the menu bar', () => {
+test('an editor opens as a mode in a host view, which has the center, the farthest scope and the same lifetime', async () => {
   const toolkit = startToolkit();
-  const host = document.body.appendChild(document.createElement('aside'));
-  toolkit.open(new NotesEditor(), host);
+  const editor = new NotesEditor();
+  editor.tabs[0] = tab('page', 'center', { Content: () => <p>Page</p> });
+  let lifetime;
+  toolkit.open(editor, {
+    Content: ({ children }) => <figure>{children}</figure>,
+    start: (signal) => (lifetime = signal),
+    bindShortcuts(scope) {
+      for (const command of [REMOVE, ZOOM]) scope.bind(command, () => editor.done.push('host'));
+    },
+  });
+  toolkit.layout.setCanvasOnly(true);
   render(<ToolkitWindow toolkit={toolkit} />);
-  expect(host).toContainElement(screen.getByText('Rail'));
-  expect(screen.queryByRole('menubar')).toBeNull();
+  expect(screen.getByRole('figure')).toHaveTextContent('Page');
+  for (const command of [REMOVE, ZOOM]) await toolkit.commands.execute(command);
+  expect(editor.done).toEqual(['editor', 'host']);
+  expect(lifetime.aborted).toBe(false);
+  act(() => toolkit.close());
+  expect(lifetime.aborted).toBe(true);
 });
 
 test('a layout is remembered until it is outdated or damaged', () => {

@@ -1,5 +1,5 @@
 import type { Point } from '@/engine/pixels/geometry';
-import type { Tool } from '../tools/tool';
+import type { PointerTool } from './pointer-space';
 
 /** A smaller ring would only clutter the crosshair. */
 const SMALLEST_RING = 4;
@@ -35,7 +35,7 @@ export class Cursor {
     host.append(this.ring);
   }
 
-  showTool(tool: Tool | undefined, scale: number, isPressed: boolean): void {
+  showTool(tool: PointerTool | undefined, scale: number, isPressed: boolean): void {
     const diameter = (tool?.outline?.() ?? 0) * scale;
     const hasRing = tool !== undefined && diameter >= SMALLEST_RING;
     const isInCursor = hasRing && isPressed && diameter <= LARGEST_CURSOR_RING;

@@ -2,13 +2,15 @@ import type { Color } from '@/engine/pixels/color';
 import type { Point } from '@/engine/pixels/geometry';
 import { toolSuitedTo } from '../brush/brush-settings';
 import { REDO, UNDO } from '../history/history-feature';
-import type { Tool, ToolPointer } from '../tools/tool';
+import type { ToolPointer } from '../tools/tool';
 import type { Workspace } from '../workspace';
 import { predictionOf, samplesOf, tiltOf } from './pen';
+import type { PointerSpace, PointerTool } from './pointer-space';
 import { ToolDrag } from './tool-drag';
 import { TouchNavigation } from './touch-navigation';
 
 const MIDDLE_BUTTON = 1;
+export const RIGHT_BUTTON = 2;
 const ERASER_BUTTON = 5;
 const ERASER_BIT = 32;
 /** A second finger this soon after the first makes a gesture of the two, and takes the first one's mark back. */
@@ -23,7 +25,7 @@ interface Drag {
   readonly id: number;
   readonly type: string;
   readonly startedAt: number;
-  readonly tool: Tool;
+  readonly tool: PointerTool;
   readonly toolDrag: ToolDrag;
   /** The colors that the drag paints with. */
   readonly inks: readonly Color[];
@@ -31,7 +33,7 @@ interface Drag {
 }
 
 /** Only the Brush lays paint down as it is dragged, unless it is set to erase or smudge. */
-const inksOf = ({ brushes, colors }: Workspace, { id }: Tool): Color[] =>
+const inksOf = ({ brushes, colors }: Workspace, { id }: PointerTool): Color[] =>
   id === 'brush' && toolSuitedTo(brushes.getState().brush.settings) === 'brush'
     ? [colors.getState().primary]
     : [];
@@ -41,14 +43,16 @@ export class PointerRouter {
   private drag: Drag | undefined;
   private readonly touches: TouchNavigation;
 
-  /** `origin` gives the view's corner in client coordinates. */
   constructor(
     private readonly workspace: Workspace,
-    private readonly origin: () => Point,
+    private readonly space: PointerSpace,
   ) {
-    this.touches = new TouchNavigation(workspace.viewport, (fingers) => {
-      if (fingers === 2 || fingers === 3) workspace.toolkit.commands.run(fingers === 2 ? UNDO : REDO);
-    });
+    this.touches = new TouchNavigation(
+      () => space.beginSteering(),
+      (fingers) => {
+        if (fingers === 2 || fingers === 3) workspace.toolkit.commands.run(fingers === 2 ? UNDO : REDO);
+      },
+    );
   }
 
   get isBusy(): boolean {
@@ -56,22 +60,23 @@ export class PointerRouter {
   }
 
   /** The tool that a pointer has, or would have if it were pressed. */
-  toolFor(event?: PointerEvent): Tool | undefined {
+  toolFor(event?: PointerEvent): PointerTool | undefined {
     const { tools } = this.workspace;
     if (this.drag) return this.drag.tool;
-    if (event?.button === MIDDLE_BUTTON) return tools.find('hand');
     const isEraserEnd = event && (event.button === ERASER_BUTTON || event.buttons & ERASER_BIT);
-    return isEraserEnd && tools.store.getState().held.length === 0 ? tools.find('eraser') : tools.active;
+    const chosen = isEraserEnd && tools.store.getState().held.length === 0 ? 'eraser' : tools.active?.id;
+    const id = event?.button === MIDDLE_BUTTON ? 'hand' : chosen;
+    return id === undefined ? undefined : this.space.toolFor(id, event);
   }
 
-  inView(event: MouseEvent, origin = this.origin()): Point {
+  inView(event: MouseEvent, origin: Point = this.origin()): Point {
     return { x: event.clientX - origin.x, y: event.clientY - origin.y };
   }
 
   down(event: PointerEvent): void {
     if (event.pointerType === 'touch') return this.fingerDown(event);
     if (event.pointerType === 'pen') withPen.add(this.workspace);
-    if (![0, MIDDLE_BUTTON, ERASER_BUTTON].includes(event.button)) return;
+    if (![0, MIDDLE_BUTTON, RIGHT_BUTTON, ERASER_BUTTON].includes(event.button)) return;
     // Whatever touched the screen just ahead of the pen was the hand that holds it.
     if (this.drag?.type === 'touch') this.cancel();
     this.touches.abandon();
@@ -90,7 +95,7 @@ export class PointerRouter {
     if (predicted)
       pointers.push({
         ...pointers.pop()!,
-        ahead: this.workspace.viewport.toDocument(this.inView(predicted, origin)),
+        ahead: this.space.place(this.inView(predicted, origin)),
       });
     drag.at = pointers.at(-1)!.inView;
     try {
@@ -121,6 +126,10 @@ export class PointerRouter {
 
   cancel(): void {
     this.end((drag) => drag.cancel());
+  }
+
+  private origin(): Point {
+    return this.space.element.getBoundingClientRect();
   }
 
   private fingerDown(event: PointerEvent): void {
@@ -176,10 +185,9 @@ export class PointerRouter {
 
   toolPointer(event: PointerEvent, origin?: Point): ToolPointer {
     const inView = this.inView(event, origin);
-    const { viewport } = this.workspace;
-    const { x, y } = viewport.toDocument(inView);
+    const { x, y } = this.space.place(inView);
     const { pressure, shiftKey, altKey, timeStamp: time } = event;
     const lean = tiltOf(event);
-    return { x, y, inView, pressure, time, shiftKey, altKey, tilt: lean && viewport.turnedToDocument(lean) };
+    return { x, y, inView, pressure, time, shiftKey, altKey, tilt: lean && this.space.turn(lean) };
   }
 }

@@ -1,27 +1,27 @@
 import { distance, type Point } from '@/engine/pixels/geometry';
-import type { Viewport } from '../view/viewport';
 
 const LONGEST_TAP_MS = 400;
 const FARTHEST_TAP = 10;
-/** A pinch has to twist this far before it turns the view, and it snaps to right angles from this near. */
-const TWIST_TO_TURN = 12;
-const SNAP_DEGREES = 4;
 
-const midpoint = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
-const bearing = (a: Point, b: Point): number => (Math.atan2(b.y - a.y, b.x - a.x) * 180) / Math.PI;
+/** Moves a view as one of the fingers moves. They are given in the order in which they came down. */
+export type Steering = (fingers: readonly Point[], moved: number, to: Point) => void;
 
 interface Finger {
   readonly start: Point;
   at: Point;
 }
 
-/** Fingers that pan, pinch, twist and tap. */
+/** Fingers that do not paint: they steer the view, or tap. */
 export class TouchNavigation {
   private readonly fingers = new Map<number, Finger>();
-  private spell = { startedAt: 0, mostFingers: 0, hasMoved: false, isTurning: false, degrees: 0 };
+  /** From the first finger down until the last is up. */
+  private spell: { startedAt: number; mostFingers: number; steer?: Steering } = {
+    startedAt: 0,
+    mostFingers: 0,
+  };
 
   constructor(
-    private readonly viewport: Viewport,
+    private readonly beginSteering: () => Steering,
     private readonly onTap: (fingers: number) => void,
   ) {}
 
@@ -30,15 +30,7 @@ export class TouchNavigation {
   }
 
   down(id: number, at: Point, time: number): void {
-    if (!this.isActive) {
-      this.spell = {
-        startedAt: time,
-        mostFingers: 0,
-        hasMoved: false,
-        isTurning: false,
-        degrees: this.viewport.state.degrees,
-      };
-    }
+    if (!this.isActive) this.spell = { startedAt: time, mostFingers: 0 };
     this.fingers.set(id, { start: at, at });
     this.spell.mostFingers = Math.max(this.spell.mostFingers, this.fingers.size);
   }
@@ -46,40 +38,24 @@ export class TouchNavigation {
   move(id: number, to: Point): void {
     const finger = this.fingers.get(id);
     if (!finger) return;
-    this.spell.hasMoved ||= distance(finger.start, to) > FARTHEST_TAP;
-    if (!this.spell.hasMoved) return;
-    const from = finger.at;
+    if (distance(finger.start, to) > FARTHEST_TAP) this.spell.steer ??= this.beginSteering();
+    if (!this.spell.steer) return;
+    const fingers = [...this.fingers.values()];
+    this.spell.steer(
+      fingers.map(({ at }) => at),
+      fingers.indexOf(finger),
+      to,
+    );
     finger.at = to;
-    const leading = [...this.fingers.values()].slice(0, 2);
-    if (!leading.includes(finger)) return;
-    const other = leading.find((candidate) => candidate !== finger)?.at;
-    if (other) this.pinch(other, from, to);
-    else this.viewport.move({}, from, to);
   }
 
   up(id: number, time: number): void {
     if (!this.fingers.delete(id) || this.isActive) return;
-    if (!this.spell.hasMoved && time - this.spell.startedAt < LONGEST_TAP_MS)
-      this.onTap(this.spell.mostFingers);
+    if (!this.spell.steer && time - this.spell.startedAt < LONGEST_TAP_MS) this.onTap(this.spell.mostFingers);
   }
 
   /** The fingers that are down count for nothing until they lift. */
   abandon(): void {
     this.fingers.clear();
-  }
-
-  private pinch(fixed: Point, from: Point, to: Point): void {
-    const { spell, viewport } = this;
-    if (distance(fixed, from) < 1) return;
-    spell.degrees += ((bearing(fixed, to) - bearing(fixed, from) + 540) % 360) - 180;
-    spell.isTurning ||= Math.abs(spell.degrees - viewport.state.degrees) > TWIST_TO_TURN;
-    const square = Math.round(spell.degrees / 90) * 90;
-    const turned = Math.abs(spell.degrees - square) < SNAP_DEGREES ? square : spell.degrees;
-    const scale = (viewport.state.scale * distance(fixed, to)) / distance(fixed, from);
-    viewport.move(
-      { scale, degrees: spell.isTurning ? turned : undefined },
-      midpoint(fixed, from),
-      midpoint(fixed, to),
-    );
   }
 }

@@ -2,6 +2,7 @@ import type { Point } from '@/engine/pixels/geometry';
 import { followDrag } from '@/ui/drag';
 import { ARROWS } from '../arrows';
 import { ColorPick } from '../color/color-pick';
+import { pinching } from '../input/pinch';
 import { TouchNavigation } from '../input/touch-navigation';
 import { WheelNavigation } from '../input/wheel';
 import type { Workspace } from '../workspace';
@@ -13,7 +14,10 @@ const KEY_STEP = 8;
 export function attachReferenceInput(workspace: Workspace, element: HTMLElement, signal: AbortSignal): void {
   const { colors, inputSettings, reference, tools } = workspace;
   const { viewport } = reference;
-  const touches = new TouchNavigation(viewport, () => {});
+  const touches = new TouchNavigation(
+    () => pinching(viewport),
+    () => {},
+  );
   const wheel = new WheelNavigation(viewport);
   let pick: ColorPick | undefined;
 

@@ -4,7 +4,8 @@ import { isPaintable, type Part } from '@/io/formats/model/parts';
 import { toolSuitedTo } from '../../painter/brush/brush-settings';
 import { StrokeGestures } from '../../painter/brush/stroke-gestures';
 import { ColorPick } from '../../painter/color/color-pick';
-import type { Tool, ToolGesture, ToolPointer } from '../../painter/tools/tool';
+import type { PointerTool } from '../../painter/input/pointer-space';
+import type { ToolGesture, ToolPointer } from '../../painter/tools/tool';
 import type { Workspace } from '../../painter/workspace';
 import type { ModelView } from '../view/model-view';
 import type { Projector } from './projector';
@@ -14,7 +15,7 @@ const ZOOM_DRAG = 150;
 const ZOOM_CLICK = 1.4;
 
 /** A tool as it works in the 3D view, where a pointer's `x` and `y` are in the view. */
-export type ModelTool = Pick<Tool, 'cursor' | 'outline' | 'begin'>;
+type ModelTool = Omit<PointerTool, 'id'>;
 
 const whyClosed = (part: Part): string =>
   isPaintable(part)
@@ -48,8 +49,8 @@ export function modelTools(
   workspace: Workspace,
   { element, orbit }: ModelView,
   projector: Projector,
-): (id: string) => ModelTool {
-  const { brushes, colors, engine, recentColors, session, toolkit, tools } = workspace;
+): (id: string) => PointerTool {
+  const { brushes, colors, engine, session, toolkit, tools } = workspace;
   const strokes = new StrokeGestures(workspace, {
     element,
     toView: (point) => point,
@@ -65,7 +66,7 @@ export function modelTools(
     return {
       ...gesture,
       complete() {
-        recentColors.track(use === 'brush' ? [colors.getState().primary] : [], () => gesture.complete());
+        gesture.complete();
         const hit = session.document === before ? projector.pick(first) : undefined;
         if (hit && !hit.texel) toolkit.notices.show(whyClosed(hit.part));
       },
@@ -116,5 +117,5 @@ export function modelTools(
       );
     },
   };
-  return (id) => known.get(id) ?? flatOnly;
+  return (id) => ({ id, ...(known.get(id) ?? flatOnly) });
 }

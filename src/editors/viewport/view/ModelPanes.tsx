@@ -1,16 +1,23 @@
+import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { CommandButton } from '@/shell/commands/CommandButton';
-import type { EditorTab } from '@/shell/editor-tab';
 import { Mount, type MountFunction } from '@/ui/Mount';
+import { Split } from '@/ui/Split';
 import { FRAME_MODEL, LIGHTING, ORBIT, WIREFRAME } from '../model-commands';
 import type { ModelStore } from '../model-state';
 
-/** Replaces the canvas's tab with one that has the 3D view beside it. */
-export function splitTab(canvasTab: EditorTab, store: ModelStore, mount: MountFunction): EditorTab {
-  function Content() {
-    const problem = useStore(store, (state) => state.problem);
-    return (
-      <div className="model-split">
+interface ModelPanesProps {
+  store: ModelStore;
+  mountView: MountFunction;
+  /** The flat canvas. */
+  children: ReactNode;
+}
+
+export function ModelPanes({ store, mountView, children }: ModelPanesProps) {
+  const problem = useStore(store, (state) => state.problem);
+  return (
+    <Split label="Size of the model’s pane" initialShare={0.55}>
+      <div className="model-side">
         <div className="row model-bar" role="group" aria-label="Model view">
           <CommandButton command={ORBIT} text="Orbit" variant="quiet" />
           <CommandButton command={FRAME_MODEL} text="Frame" variant="quiet" />
@@ -18,21 +25,20 @@ export function splitTab(canvasTab: EditorTab, store: ModelStore, mount: MountFu
           <span className="truncated muted">Right-drag: orbit · Wheel: zoom</span>
         </div>
         <div className="model-pane">
-          <Mount mount={mount} />
+          <Mount mount={mountView} />
           {problem && (
             <p className="model-problem" role="alert">
               {problem}
             </p>
           )}
         </div>
+      </div>
+      <div className="model-side">
         <div className="row model-bar">
           <CommandButton command={WIREFRAME} text="UV wireframe" variant="quiet" />
         </div>
-        <div className="model-pane">
-          <canvasTab.Content />
-        </div>
+        <div className="model-pane">{children}</div>
       </div>
-    );
-  }
-  return { ...canvasTab, Content };
+    </Split>
+  );
 }

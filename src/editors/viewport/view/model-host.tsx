@@ -1,14 +1,16 @@
 import type { Command } from '@/shell/commands/command';
-import { type Feature, until } from '@/shell/editor';
+import { until } from '@/shell/editor';
+import type { HostView } from '@/shell/host-view';
 import { messageOf } from '@/ui/error-message';
 import type { Workspace } from '../../painter/workspace';
 import { partsOf } from '../files/model-parts';
 import { FRAME_MODEL, LIGHTING, MODEL_MENU, ORBIT, WIREFRAME } from '../model-commands';
 import { type ModelStore, shownParts } from '../model-state';
 import type { ModelView } from './model-view';
+import { ModelPanes } from './ModelPanes';
 
-/** Keeps the 3D view on the document's model. */
-export function viewFeature({ session, toolkit }: Workspace, store: ModelStore, view: ModelView): Feature {
+/** The 3D view as a host for an editor: it shows the document's model, and knows nothing of painting. */
+export function modelHost({ session, toolkit }: Workspace, store: ModelStore, view: ModelView): HostView {
   const frame = (): void => view.orbit.frame(shownParts(store.getState()));
   let file: Blob | undefined;
 
@@ -23,7 +25,18 @@ export function viewFeature({ session, toolkit }: Workspace, store: ModelStore, 
       .catch((error) => toolkit.notices.show(`The model cannot be shown. ${messageOf(error)}`, 'problem'));
   }
 
+  const mount = (parent: HTMLElement) => {
+    parent.append(view.element);
+    return () => view.element.remove();
+  };
+
   return {
+    Content: ({ children }) => (
+      <ModelPanes store={store} mountView={mount}>
+        {children}
+      </ModelPanes>
+    ),
+
     start(signal) {
       view.start(signal);
       until(
