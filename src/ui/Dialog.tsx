@@ -15,6 +15,14 @@ interface DialogProps {
   children: ReactNode;
 }
 
+/** An icon button that got the focus would show its tooltip, and the tooltip would take the first Escape. */
+function skipIconButton(event: Event): void {
+  const dialog = event.target as HTMLElement;
+  if (!dialog.querySelector('input, select, button, [tabindex="0"]')?.matches('.icon-only')) return;
+  event.preventDefault();
+  dialog.focus();
+}
+
 export function Dialog({ title, width = 420, onClose, holdsEscape, aside, children }: DialogProps) {
   const [opener] = useState(document.activeElement);
   return (
@@ -27,6 +35,7 @@ export function Dialog({ title, width = 420, onClose, holdsEscape, aside, childr
           aria-describedby={undefined}
           onEscapeKeyDown={(event) => holdsEscape && event.preventDefault()}
           onInteractOutside={(event) => event.preventDefault()}
+          onOpenAutoFocus={skipIconButton}
           onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
         >
           <Radix.Title>{title}</Radix.Title>

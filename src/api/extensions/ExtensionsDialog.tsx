@@ -75,7 +75,7 @@ export function ExtensionsDialog({
         {examples.map(({ id, description }) => (
           <div key={id} className="row">
             <span>{id}</span>
-            <span className="muted grow truncated">{description}</span>
+            <span className="muted grow">{description}</span>
             <Button
               aria-label={`Install ${id}`}
               onClick={() => void fetchExample(id).then(warnAndInstall, report)}

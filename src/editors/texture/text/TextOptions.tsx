@@ -86,7 +86,7 @@ export function TextOptions({ workspace, edit, library, settings }: TextOptionsP
   const apply = { ...APPLY_WORK, tooltip: `${keymap.format(APPLY_CHORD)} does this too.` };
 
   return (
-    <div className="row text-options">
+    <div className="text-options">
       <FontPicker library={library} font={style.font} />
       <Slider
         label="Size"

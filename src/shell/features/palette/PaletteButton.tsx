@@ -11,6 +11,7 @@ export function PaletteButton() {
       className="palette-button"
       icon={FIND_COMMAND.icon}
       aria-label="Find a command"
+      title={['Find a command', keymap.hintFor(FIND_COMMAND.id)].filter(Boolean).join(' · ')}
       onClick={() => commands.run(FIND_COMMAND)}
     >
       <span>Find a command</span>

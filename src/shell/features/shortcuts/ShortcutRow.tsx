@@ -34,7 +34,7 @@ export function ShortcutRow({ command, isRecording, setRecording }: ShortcutRowP
   return (
     <li className="shortcut" aria-label={name}>
       <div className="row">
-        <span className="grow truncated">{name}</span>
+        <span className="grow">{name}</span>
         {keymap.keysOf(id).map((chord) => (
           <button
             key={chord}

@@ -38,7 +38,7 @@ const STABILIZERS = [
 function Part({ title, children }: { title: string; children: ReactNode }) {
   return (
     <div className="brush-part" role="group" aria-label={title}>
-      <h3>{title}</h3>
+      <strong>{title}</strong>
       {children}
     </div>
   );
