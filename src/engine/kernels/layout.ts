@@ -52,8 +52,8 @@ export const BLEND_DIFFERENCE = 8;
 export const BLEND_EXCLUSION = 9;
 export const BLEND_DISSOLVE = 10;
 export const BLEND_BAYER_DITHER = 11;
-/** Modes from this number on need straight colors, and so a division. */
-export const FIRST_STRAIGHT_BLEND = 16;
+/** Modes from this number on are worked out in floats, since most of them divide. */
+export const FIRST_FLOAT_BLEND = 16;
 export const BLEND_COLOR_DODGE = 16;
 export const BLEND_COLOR_BURN = 17;
 export const BLEND_SOFT_LIGHT = 18;

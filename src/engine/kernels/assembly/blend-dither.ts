@@ -1,5 +1,5 @@
 import { BLEND_DISSOLVE, ONE, PLANE_BYTES } from '../layout';
-import { ratio } from './fractions';
+import { ratio } from './blend-floats';
 import {
   ALPHA,
   GREEN,

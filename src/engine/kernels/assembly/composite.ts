@@ -3,15 +3,18 @@ import {
   BLEND_DISSOLVE,
   BLEND_ERASE,
   BLEND_NORMAL,
-  FIRST_STRAIGHT_BLEND,
+  FIRST_NONSEPARABLE_BLEND,
+  FIRST_FLOAT_BLEND,
   ONE,
   PORTER_DUFF,
   TILE_SIZE,
 } from '../layout';
 import { bottomOf, leftOf, offsetOf, rightOf, topOf } from './area';
 import { blendDithered } from './blend-dither';
+import { layAlpha } from './blend-floats';
 import { blendPremultiplied } from './blend-premultiplied';
-import { blendStraight } from './blend-straight';
+import { laySeparable } from './blend-separable';
+import { layWholeColors } from './blend-whole-colors';
 import { ALPHA, BLUE, GREEN, highChannel, lowChannel, negated, reduced, ROW_BYTES, times } from './lanes';
 import { porterDuff } from './porter-duff';
 
@@ -96,10 +99,17 @@ export function composite(
       blend(target, source, redGreen, blueAlpha, mask, opacity, start, end, !source, true, true);
     } else if (mode === BLEND_DISSOLVE || mode === BLEND_BAYER_DITHER) {
       blendDithered(target, source, redGreen, blueAlpha, mask, opacity, mode, start, end, place);
-    } else if (mode < FIRST_STRAIGHT_BLEND) {
+    } else if (mode < FIRST_FLOAT_BLEND) {
       blendPremultiplied(target, source, redGreen, blueAlpha, mask, opacity, mode, start, end);
     } else if (mode < PORTER_DUFF) {
-      blendStraight(target, source, redGreen, blueAlpha, mask, opacity, mode, start, end);
+      const share = <f32>opacity / <f32>ONE;
+      const alpha = blueAlpha >> 16;
+      if (mode < FIRST_NONSEPARABLE_BLEND) {
+        laySeparable(target, source, 0, redGreen & ONE, alpha, mask, share, mode, start, end);
+        laySeparable(target, source, GREEN, redGreen >> 16, alpha, mask, share, mode, start, end);
+        laySeparable(target, source, BLUE, blueAlpha & ONE, alpha, mask, share, mode, start, end);
+      } else layWholeColors(target, source, redGreen, blueAlpha, mask, share, mode, start, end);
+      layAlpha(target, source, alpha, mask, opacity, start, end);
     } else {
       porterDuff(target, source, redGreen, blueAlpha, mask, opacity, mode, start, end);
     }

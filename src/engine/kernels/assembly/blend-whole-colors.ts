@@ -6,21 +6,19 @@ import {
   BLEND_LUMINOSITY,
   BLEND_PARTIAL_DERIVATIVE,
   BLEND_SATURATION,
-  FIRST_NONSEPARABLE_BLEND,
   FIRST_NORMAL_MAP_BLEND,
   ONE,
 } from '../layout';
-import { separable } from './blend-separable';
-import { ratio, rest, toward } from './fractions';
-import { ALPHA, BLUE, GREEN, rounded } from './lanes';
+import { floatsAt, floatsOr, layChannel, ratio, shareAt } from './blend-floats';
+import { ALPHA, BLUE, GREEN } from './lanes';
 
 /** Normals that cancel out to less than this have no direction, and count as flat. */
 const SHORTEST_NORMAL: f32 = 0.01;
 
 /** A channel of a normal map as a coordinate from −1 to 1. */
 /** @inline */
-function signed(channel: v128): v128 {
-  return f32x4.sub(f32x4.add(channel, channel), f32x4.splat(1));
+function signed(channel: v128, white: v128): v128 {
+  return f32x4.sub(ratio(f32x4.add(channel, channel), white), f32x4.splat(1));
 }
 
 /** @inline */
@@ -49,63 +47,47 @@ function saturation(red: v128, green: v128, blue: v128): v128 {
   return f32x4.sub(most(red, green, blue), least(red, green, blue));
 }
 
-/** Four samples as floats, or `flat` if there is no tile. */
-/** @inline */
-function floatsOr(tile: usize, offset: usize, flat: i32): v128 {
-  return f32x4.convert_i32x4_s(tile ? v128.load16x4_s(tile + offset) : i32x4.splat(flat));
-}
-
-/** @inline */
-function storeFour(at: usize, samples: v128): void {
-  v128.store64_lane(at, rounded(samples, samples), 0);
-}
-
-/** @inline */
-function lay(at: usize, above: v128, mixed: v128, cover: v128, belowCover: v128, total: v128): void {
-  const laid = f32x4.mul(toward(above, mixed, belowCover), f32x4.splat(<f32>ONE));
-  storeFour(at, f32x4.pmin(f32x4.pmax(toward(floatsOr(at, 0, 0), laid, cover), f32x4.splat(0)), total));
-}
-
-/** The blend modes that need straight colors, four pixels at a time. */
-export function blendStraight(
+/** Lays the three planes of color, in a mode that looks at all of them at once. */
+export function layWholeColors(
   target: usize,
   source: usize,
   redGreen: i32,
   blueAlpha: i32,
   mask: usize,
-  opacity: i32,
+  opacity: f32,
   mode: i32,
   start: usize,
   end: usize,
 ): void {
-  const one = f32x4.splat(<f32>ONE);
-  const overall = f32x4.splat(<f32>opacity / <f32>ONE);
   for (let offset = start; offset < end; offset += 8) {
     const aboveAlpha = floatsOr(source, offset + ALPHA, blueAlpha >> 16);
-    const share = f32x4.mul(f32x4.div(floatsOr(mask, offset, ONE), one), overall);
-    const cover = f32x4.mul(f32x4.div(aboveAlpha, one), share);
-    if (!v128.any_true(cover)) continue;
+    if (!v128.any_true(aboveAlpha)) continue;
     const to = target + offset;
-    const belowAlpha = floatsOr(to, ALPHA, 0);
-    // A reciprocal would be quicker, but dodge and burn need white to come out as exactly one.
-    const aboveRed = ratio(floatsOr(source, offset, redGreen & ONE), aboveAlpha);
-    const aboveGreen = ratio(floatsOr(source, offset + GREEN, redGreen >> 16), aboveAlpha);
-    const aboveBlue = ratio(floatsOr(source, offset + BLUE, blueAlpha & ONE), aboveAlpha);
-    let red = ratio(floatsOr(to, 0, 0), belowAlpha);
-    let green = ratio(floatsOr(to, GREEN, 0), belowAlpha);
-    let blue = ratio(floatsOr(to, BLUE, 0), belowAlpha);
+    const belowAlpha = floatsAt(to + ALPHA);
+    const white = f32x4.mul(aboveAlpha, belowAlpha);
+    const sourceRed = floatsOr(source, offset, redGreen & ONE);
+    const sourceGreen = floatsOr(source, offset + GREEN, redGreen >> 16);
+    const sourceBlue = floatsOr(source, offset + BLUE, blueAlpha & ONE);
+    const aboveRed = f32x4.mul(sourceRed, belowAlpha);
+    const aboveGreen = f32x4.mul(sourceGreen, belowAlpha);
+    const aboveBlue = f32x4.mul(sourceBlue, belowAlpha);
+    const targetRed = floatsAt(to);
+    const targetGreen = floatsAt(to + GREEN);
+    const targetBlue = floatsAt(to + BLUE);
+    let red = f32x4.mul(targetRed, aboveAlpha);
+    let green = f32x4.mul(targetGreen, aboveAlpha);
+    let blue = f32x4.mul(targetBlue, aboveAlpha);
+    const apartRed = f32x4.add(aboveRed, red);
+    const apartGreen = f32x4.add(aboveGreen, green);
+    const apartBlue = f32x4.add(aboveBlue, blue);
 
-    if (mode < FIRST_NONSEPARABLE_BLEND) {
-      red = separable(mode, aboveRed, red);
-      green = separable(mode, aboveGreen, green);
-      blue = separable(mode, aboveBlue, blue);
-    } else if (mode >= FIRST_NORMAL_MAP_BLEND) {
-      const aboveX = signed(aboveRed);
-      const aboveY = signed(aboveGreen);
-      const aboveZ = signed(aboveBlue);
-      const belowX = signed(red);
-      const belowY = signed(green);
-      const belowZ = signed(blue);
+    if (mode >= FIRST_NORMAL_MAP_BLEND) {
+      const aboveX = signed(aboveRed, white);
+      const aboveY = signed(aboveGreen, white);
+      const aboveZ = signed(aboveBlue, white);
+      const belowX = signed(red, white);
+      const belowY = signed(green, white);
+      const belowZ = signed(blue, white);
       // All three add up the two slopes, and differ in the weights. Whiteout's are one.
       let aboveWeight = f32x4.splat(1);
       let belowWeight = f32x4.splat(1);
@@ -115,7 +97,7 @@ export function blendStraight(
         belowWeight = aboveZ;
       } else if (mode === BLEND_ANGLE_CORRECTED) {
         const alike = sumOfProducts(aboveX, belowX, aboveY, belowY);
-        aboveWeight = f32x4.add(blue, blue);
+        aboveWeight = f32x4.add(belowZ, f32x4.splat(1));
         belowWeight = f32x4.sub(f32x4.mul(aboveWeight, aboveZ), alike);
         z = f32x4.mul(aboveWeight, f32x4.sub(z, alike));
       }
@@ -123,7 +105,7 @@ export function blendStraight(
       const y = sumOfProducts(aboveY, aboveWeight, belowY, belowWeight);
       const length = f32x4.sqrt(f32x4.add(sumOfProducts(x, x, y, y), f32x4.mul(z, z)));
       const isFlat = f32x4.lt(length, f32x4.splat(SHORTEST_NORMAL));
-      const half = f32x4.splat(0.5);
+      const half = f32x4.mul(white, f32x4.splat(0.5));
       const scale = v128.andnot(ratio(half, length), isFlat);
       red = f32x4.add(half, f32x4.mul(x, scale));
       green = f32x4.add(half, f32x4.mul(y, scale));
@@ -160,7 +142,7 @@ export function blendStraight(
       // The color spreads from the gray no further than the gamut allows.
       const room = f32x4.pmin(
         ratio(gray, middle),
-        ratio(rest(gray), f32x4.sub(most(red, green, blue), middle)),
+        ratio(f32x4.sub(white, gray), f32x4.sub(most(red, green, blue), middle)),
       );
       gain = f32x4.pmin(gain, room);
       red = f32x4.add(gray, f32x4.mul(f32x4.sub(red, middle), gain));
@@ -168,11 +150,9 @@ export function blendStraight(
       blue = f32x4.add(gray, f32x4.mul(f32x4.sub(blue, middle), gain));
     }
 
-    const belowCover = f32x4.div(belowAlpha, one);
-    const total = toward(belowAlpha, one, cover);
-    lay(to, aboveRed, red, cover, belowCover, total);
-    lay(to + GREEN, aboveGreen, green, cover, belowCover, total);
-    lay(to + BLUE, aboveBlue, blue, cover, belowCover, total);
-    storeFour(to + ALPHA, total);
+    const share = shareAt(mask, offset, opacity);
+    layChannel(to, sourceRed, targetRed, red, apartRed, share);
+    layChannel(to + GREEN, sourceGreen, targetGreen, green, apartGreen, share);
+    layChannel(to + BLUE, sourceBlue, targetBlue, blue, apartBlue, share);
   }
 }
