@@ -98,3 +98,20 @@ test('an OBJ file finds its texture behind options and folders', async () => {
 test('an OBJ file without its material file opens, and names it', async () => {
   expect((await readObj(OBJ, [])).notes).toEqual([expect.stringContaining('“sail.mtl”')]);
 });
+
+test.each([
+  ['Windows-1252', (text) => Buffer.from(text, 'latin1')],
+  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['old Mac line ends', (text) => text.replaceAll('\n', '\r')],
+  ['decimal commas', (text) => text.replaceAll('0.5', '0,5')],
+])('an OBJ file and its materials read the same with %s', async (_, saved) => {
+  const model = 'v 0 0 0\nv 0.5 0 0\nv 0 0.5 0\nvt 0 0\nvt 0.5 0\nvt 0 0.5\nusemtl bär\nf 1/1 2/2 3/3\n';
+  const read = (write) =>
+    readObj(new File([write(model)], 'a.obj'), [
+      new File([write('newmtl bär\nmap_Kd bär.png\n')], 'a.mtl'),
+      new File([PNG], 'bär.png'),
+    ]);
+  const plain = await read(String);
+  expect(plain.gltf.json.images).toHaveLength(1);
+  expect(await read(saved)).toEqual(plain);
+});

@@ -1,6 +1,7 @@
 import { Color, type Material, Mesh, SRGBColorSpace } from 'three';
 import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
 import { readPicture, writePng } from '../pictures';
+import { decodeText } from '../text';
 import { GltfBuilder } from './build-gltf';
 import { contentOf, fileNameIn, findCompanion } from './companions';
 import { addTexture, type Gltf, type GltfMaterial, pictureTypeOf } from './gltf';
@@ -10,6 +11,12 @@ const MAP_OPTION = /^-(?:([os]|t|mm|bm|boost|texres)((?:\s+[-+]?[\d.]+(?=\s)){1,
 
 /** The statements of each material, by their keywords in lowercase. */
 type Library = Map<string, Map<string, string>>;
+
+/** Some exporters write numbers with the decimal comma of the system's language. */
+async function statementsIn(file: File): Promise<string> {
+  const text = decodeText(await contentOf(file));
+  return text.replace(/^[ \t]*(v[tn]?|Kd)[ \t][^,.\n]*,[^.\n]*$/gm, (line) => line.replaceAll(',', '.'));
+}
 
 function parseLibrary(text: string): Library {
   const library: Library = new Map();
@@ -101,10 +108,10 @@ export async function readObj(
   file: File,
   companions: readonly File[],
 ): Promise<{ gltf: Gltf; notes: string[] }> {
-  const text = await file.text();
+  const text = await statementsIn(file);
   const libraries = companions.filter(({ name }) => /\.mtl$/i.test(name));
   const named = /^mtllib[ \t]+(.+)$/m.exec(text)?.[1];
-  const library = parseLibrary((await Promise.all(libraries.map((each) => each.text()))).join('\n'));
+  const library = parseLibrary((await Promise.all(libraries.map(statementsIn))).join('\n'));
   const builder = new GltfBuilder();
   const materials = new ObjMaterials(builder, library, companions);
   if (named && libraries.length === 0)

@@ -1,3 +1,4 @@
+import { decodeText } from '../text';
 import type { Note, Swatch } from './palette';
 import { hexOfBytes } from './swatch-colors';
 
@@ -9,27 +10,12 @@ export interface Line {
 
 const LONGEST_QUOTE = 40;
 
-/** Without a byte-order mark, UTF-16 shows by the zero beside its first letter. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  return first === 0 ? 'utf-16be' : 'utf-8';
-}
-
-function decode(bytes: Uint8Array, note: Note): string {
-  try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    note('It is not in Unicode and was read as Western European text, so check the accents in its names.');
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
-
-/** The trimmed lines that are not blank. DOS programs end a file with Ctrl+Z. */
+/** The trimmed lines that are not blank. */
 export const linesOf = (bytes: Uint8Array, note: Note): Line[] =>
-  decode(bytes, note)
-    .replaceAll('\x1a', '')
-    .split(/\r\n?|\n/)
+  decodeText(bytes, () =>
+    note('It is not in Unicode and was read as Western European text, so check the accents in its names.'),
+  )
+    .split('\n')
     .map((text, index) => ({ number: index + 1, text: text.trim() }))
     .filter(({ text }) => text !== '');
 
