@@ -227,3 +227,9 @@ test('a long film renders only what is in view, and its export can be canceled',
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
+
+test('an imported sound is scrolled into view', async ({ app, page }) => {
+  for (let count = 0; count < 6; count++) await app.run('layer.add');
+  await app.chooseFile(() => app.button('Import Sound').click(), 'boing.wav', wavFile());
+  await expect(page.getByRole('img', { name: 'Waveform' })).toBeInViewport();
+});

@@ -190,3 +190,19 @@ test('the theme is kept across visits', async ({ app, page }) => {
     await expect(page.locator('html')).toHaveAttribute('data-theme', theme.toLowerCase());
   }
 });
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 760 }, hasTouch: true });
+
+  test('submenus and a dialog’s buttons are on the screen', async ({ app, page }) => {
+    await page.getByRole('menuitem', { name: 'Layer', exact: true }).tap();
+    await page.getByRole('menuitem', { name: 'Mask' }).tap();
+    await expect(page.getByRole('menu', { name: 'Mask' })).toBeInViewport({ ratio: 0.99 });
+    await page.getByRole('menuitem', { name: 'Add Mask' }).tap();
+
+    await app.button('Export').tap();
+    await expect(page.getByRole('dialog').getByRole('button', { name: 'Export' })).toBeInViewport({
+      ratio: 0.99,
+    });
+  });
+});

@@ -29,7 +29,7 @@ export function zoomTimeline({ view }: Timeline, steps: number): void {
   view.setState({ frameWidth: FRAME_WIDTHS[clamp(index, 0, FRAME_WIDTHS.length - 1)] });
 }
 
-/** Tracks the part of the timeline that is in view, keeps the playhead and the active layer in it, and zooms by wheel. */
+/** Tracks the part of the timeline that is in view, keeps the playhead, the active layer and a new sound in it, and zooms by wheel. */
 export function useTimelineScroll(timeline: Timeline, ref: RefObject<HTMLElement | null>): ScrollWindow {
   const [visible, setVisible] = useState<ScrollWindow>({ left: 0, right: 0, top: 0, bottom: 0 });
 
@@ -101,6 +101,10 @@ export function useTimelineScroll(timeline: Timeline, ref: RefObject<HTMLElement
         (state, previous) =>
           (state.frame !== previous.frame || state.layerId !== previous.layerId) && soon(reveal),
       ),
+      session.subscribe(({ document: { sound }, opened }, previous) => {
+        const isNew = sound && sound.recording !== previous.document.sound?.recording;
+        if (isNew && opened === previous.opened) soon(() => (scroller.scrollTop = scroller.scrollHeight));
+      }),
       view.subscribe(({ frameWidth }, previous) => {
         if (frameWidth === previous.frameWidth) return;
         const playheadX = (session.getState().frame + 0.5) * previous.frameWidth - scroller.scrollLeft;

@@ -22,7 +22,11 @@ export function ModelPanes({ store, mountView, children }: ModelPanesProps) {
           <CommandButton command={ORBIT} text="Orbit" variant="quiet" />
           <CommandButton command={FRAME_MODEL} text="Frame" variant="quiet" />
           <CommandButton command={LIGHTING} text="Lit" variant="quiet" />
-          <span className="truncated muted">Right-drag: orbit · Wheel: zoom</span>
+          <span className="truncated muted">
+            {matchMedia('(pointer: coarse)').matches
+              ? 'Two fingers: orbit and zoom'
+              : 'Right-drag: orbit · Wheel: zoom'}
+          </span>
         </div>
         <div className="model-pane">
           <Mount mount={mountView} />
