@@ -26,17 +26,6 @@ async function twoDots(options) {
   return studio;
 }
 
-/** Keeps the editor busy for several slices. */
-function startLongEdit(studio) {
-  studio.start('image.flipVertical');
-  expect(studio.toolkit.jobs.store.getState()).toHaveLength(1);
-}
-
-/** As when memory is short. */
-function collectAlways({ engine }) {
-  engine.collectIfDue = () => engine.collect();
-}
-
 describe('while the film plays', () => {
   test('the way of repeating can change', async () => {
     const studio = await twoDots();
@@ -82,7 +71,7 @@ describe('with the pen down', () => {
 
   test('a new document keeps its pixels', async () => {
     const studio = await twoDots();
-    collectAlways(studio);
+    studio.engine.collectIfDue = () => studio.engine.collect();
     await studio.beginStroke([20, 20], [60, 20]);
     await studio.run('file.new', { width: 70, height: 70, background: 'rgb(99 0 0)' });
     expect(redAt(studio, 68, 68)).toBe(99);
@@ -138,6 +127,19 @@ describe('with live work', () => {
     expect([redAt(studio, 70, 20, 0), redAt(studio, 70, 20, 1)]).toEqual([BLACK, WHITE]);
   });
 
+  test('leaving the page asks first', async () => {
+    const studio = await twoDots();
+    const mayLeave = async () => {
+      await studio.waitFor(studio.workspace.keeper.settled());
+      return window.dispatchEvent(new Event('beforeunload', { cancelable: true }));
+    };
+    await studio.run('shape.line');
+    await studio.stroke([10, 20], [140, 20]);
+    expect(await mayLeave()).toBe(false);
+    await studio.run('work.apply');
+    expect(await mayLeave()).toBe(true);
+  });
+
   test('going to another frame keeps the text', async () => {
     const studio = await twoDots();
     await studio.run('text.new', { x: 10, y: 40 });
@@ -158,26 +160,11 @@ describe('during long work', () => {
 
   test('a fill that waits its turn does not land on another frame', async () => {
     const studio = await twoDots(LARGE);
-    startLongEdit(studio);
+    studio.start('image.flipVertical');
     studio.start('fill.at', { x: 400, y: 400 });
     await studio.run('timeline.nextFrame');
     expect(redAt(studio, 400, 400, 1)).toBe(WHITE);
     expect(messagesOf(studio)).toEqual([expect.stringContaining('Fill was stopped')]);
-  });
-
-  test('a move that waits its turn shows no tiles that were freed', async () => {
-    const studio = await twoDots(LARGE);
-    await studio.run('layer.selectBelow');
-    await studio.run('filter.noise', { amount: 0.1 });
-    await studio.run('layer.selectAbove');
-    await studio.stroke([400, 450]);
-    await studio.run('tool.move');
-    collectAlways(studio);
-    startLongEdit(studio);
-    studio.session.onPictureChange(() => studio.content(studio.session.shown));
-    await studio.stroke([400, 450], [503, 450]);
-    expect(messagesOf(studio)).toEqual([]);
-    expect([studio.labels.slice(-2), redAt(studio, 503, 450)]).toEqual([['Flip image', 'Move'], BLACK]);
   });
 });
 

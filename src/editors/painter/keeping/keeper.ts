@@ -65,7 +65,8 @@ export class Keeper {
     document.addEventListener('visibilitychange', () => void this.current.flush());
     window.addEventListener('beforeunload', (event) => {
       void this.current.flush();
-      if (this.wouldLoseWork || [...this.closing.keys()].some((saver) => saver.hasUnsavedWork))
+      const hasLiveWork = session.shown !== session.document;
+      if (hasLiveWork || this.wouldLoseWork || [...this.closing.keys()].some((saver) => saver.hasUnsavedWork))
         event.preventDefault();
     });
   }

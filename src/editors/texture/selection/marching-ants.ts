@@ -65,7 +65,8 @@ export class MarchingAnts {
     canvas.height = Math.ceil(size.height * pixelRatio);
     canvas.style.width = `${canvas.width / pixelRatio}px`;
     clearInterval(this.timer);
-    if (!this.shown) return;
+    // A restored document can be here before the view has a size.
+    if (!this.shown || canvas.width === 0) return;
     if (!matchMedia('(prefers-reduced-motion: reduce)').matches)
       this.timer = setInterval(() => session.isInGesture || this.march(), STEP_MS);
 
