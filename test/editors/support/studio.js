@@ -58,7 +58,7 @@ class Studio {
   async pass(milliseconds) {
     await vi.dynamicImportSettled();
     await vi.advanceTimersByTimeAsync(milliseconds);
-    await this.#mount();
+    this.#mount();
   }
 
   async idle() {
@@ -137,7 +137,7 @@ class Studio {
   }
 
   /** What the center tab does when React shows it. */
-  async #mount() {
+  #mount() {
     const { editor } = this.toolkit.current.getState();
     if (editor === this.#mounted?.editor) return;
     this.#mounted?.lifetime.abort();
@@ -146,10 +146,7 @@ class Studio {
     this.#elements = { canvas: this.workspace.canvas.element, model: editor.view?.element };
     document.body.replaceChildren(...Object.values(this.#elements).filter(Boolean));
     attachInput(this.workspace, signal);
-    if (!editor.view) return;
-    const { attachModelInput } = await import('@/editors/viewport/paint/model-input');
-    editor.view.orbit.resize(VIEW);
-    attachModelInput(this.workspace, editor.store, editor.view, signal);
+    editor.view?.orbit.resize(VIEW);
   }
 }
 
