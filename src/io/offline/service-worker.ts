@@ -37,7 +37,8 @@ async function respond(request: Request): Promise<Response> {
 self.addEventListener('install', (event) =>
   event.waitUntil(files.install(event).then(() => self.skipWaiting())),
 );
-self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+// Not waited for: in Firefox the claim may never settle, and all requests wait until activation ends.
+self.addEventListener('activate', () => void self.clients.claim());
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET' || !request.url.startsWith(self.registration.scope)) return;
