@@ -166,6 +166,18 @@ describe('during long work', () => {
     expect(redAt(studio, 400, 400, 1)).toBe(WHITE);
     expect(messagesOf(studio)).toEqual([expect.stringContaining('Fill was stopped')]);
   });
+
+  test('a fill that waits its turn shows no tiles that were freed', async () => {
+    const studio = await twoDots(LARGE);
+    await studio.run('tool.fill');
+    studio.engine.collectIfDue = () => studio.engine.collect();
+    studio.session.onPictureChange(() => studio.content(studio.session.shown));
+    studio.start('image.flipVertical');
+    studio.pointer('down', [400, 400]);
+    studio.pointer('up', [500, 400]);
+    await studio.idle();
+    expect([messagesOf(studio), studio.labels.slice(-2)]).toEqual([[], ['Flip image', 'Fill']]);
+  });
 });
 
 test('resizing a film scales each drawing and the mask', async () => {

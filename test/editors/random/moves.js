@@ -17,6 +17,7 @@ const KEYS = [
 ];
 /** These change the document, and so come up more often than those that change settings and the view. */
 const EDITING = /^(edit|layer|timeline|select|image|transform|text|work|path|model|filter|fill)\./;
+const TOOL_SETTINGS = /^(brush\.(set|use)|view\.(wrapAround|rotate$|zoom$)|(shape|gradient|fill|color)\.set)/;
 
 /** What a user might do next. A step is the name of a method and its arguments, so that it can be printed. */
 export class Moves {
@@ -46,7 +47,8 @@ export class Moves {
       [9, () => this.#command(this.#commands(EDITING))],
       [5, () => this.#command(this.#commands(/./))],
       [4, () => [[this.#verb(), 'tool.select', { tool: dice.pick(this.tools) }], ...this.#drag()]],
-      [6, () => this.#drag()],
+      [3, () => this.#drag()],
+      [5, () => [...this.#command(this.#commands(TOOL_SETTINGS)), ...this.#drag()]],
       [1, () => [[this.#verb(), 'tool.brush'], ...this.#drag()]],
       [this.#pressed ? 8 : 1, () => [['pointer', 'move', this.#point(), this.#pressed ?? { buttons: 0 }]]],
       [2, () => this.#key()],

@@ -27,7 +27,11 @@ export async function editOnBench(
 ): Promise<void> {
   const { engine, session } = workspace;
   const asked = session.getState();
-  while (running.has(workspace)) await running.get(workspace);
+  while (running.has(workspace)) {
+    // It shows a document that is about to be replaced, and nothing holds its tiles.
+    preview = undefined;
+    await running.get(workspace);
+  }
   if (hasMovedOn(asked, session.getState())) throw overtaken(label, 'the current drawing');
   const bench = new Workbench(engine);
   const editing = editInSlices(workspace, label, () => {

@@ -36,8 +36,9 @@ export function moveFeatures(workspace: Workspace, lifter: Lifter): Feature[] {
       workspace,
       'Move',
       function* (bench) {
+        const { shown } = session;
         const lift = lifter.lift();
-        if (preview) session.preview(preview);
+        if (shown === preview) session.preview(preview);
         return { document: yield* lifter.putDown(bench, movedBy(lift, by)) };
       },
       preview,
