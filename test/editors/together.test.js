@@ -158,6 +158,18 @@ describe('during long work', () => {
     expect([redAt(studio, 30, 50, 0), redAt(studio, 90, 50, 1)]).toEqual([WHITE, BLACK]);
   });
 
+  test('Copy holds on to what an undo takes away', async () => {
+    const studio = await twoDots(LARGE);
+    await studio.run('select.ellipse', { x: 0, y: 0, ...LARGE });
+    await studio.run('select.feather', { pixels: 200 });
+    studio.start('edit.copyMerged');
+    studio.start('edit.undo');
+    studio.start('edit.clearHistory');
+    studio.engine.collect();
+    await studio.idle();
+    expect(messagesOf(studio)).toEqual([]);
+  });
+
   test('a fill that waits its turn does not land on another frame', async () => {
     const studio = await twoDots(LARGE);
     studio.start('image.flipVertical');

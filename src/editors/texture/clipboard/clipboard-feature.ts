@@ -2,6 +2,7 @@ import {
   type Document,
   findPaintLayer,
   isAnimated,
+  markDocument,
   withDrawing,
   withSelection,
 } from '@/engine/document/document';
@@ -63,12 +64,16 @@ export function pixelClipboardFeature(workspace: Workspace, lifter: Lifter): Fea
   function copy(isMerged: boolean): Promise<void> {
     const state = session.settle();
     const bench = new Workbench(engine);
+    const unpin = engine.addRoot({ markTiles: (marker) => markDocument(state.document, marker) });
     let clip: Clip;
     function* steps(): Making<void> {
       clip = yield* clipOf(bench, state, isMerged);
     }
     const making = toolkit.jobs.run('Copying', ({ signal }) => inSlices(steps(), signal)).then(() => clip);
-    return clipboard.put(making).finally(() => bench.dispose());
+    return clipboard.put(making).finally(() => {
+      bench.dispose();
+      unpin();
+    });
   }
 
   /** The pasted pixels stay lifted, so that moving them brings back what they cover. */

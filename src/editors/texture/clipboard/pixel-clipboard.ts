@@ -66,6 +66,17 @@ export class PixelClipboard implements Root {
   /** Hands `accept` the newest of the two clipboards, given what the system's holds. */
   async take(file: File | undefined, accept: (clip: Clip, isOwn: boolean) => Promise<void>): Promise<void> {
     const { own } = this;
+    // A paste can wait its turn for so long that another copy takes this one's place.
+    const held = { image: own?.image ?? TiledImage.EMPTY };
+    this.inTransit.add(held);
+    await this.takeNewest(own, file, accept).finally(() => this.inTransit.delete(held));
+  }
+
+  private async takeNewest(
+    own: Clip | undefined,
+    file: File | undefined,
+    accept: (clip: Clip, isOwn: boolean) => Promise<void>,
+  ): Promise<void> {
     const { engine, toolkit } = this.workspace;
     if (own && (!file || this.isAheadOfSystem)) return accept(own, true);
     if (!file)
