@@ -112,8 +112,8 @@ export class Screen {
 
   private paint(scene: Scene, activeId: string, isWhole: boolean): void {
     const { canvas, document, painter } = this;
-    const changed = this.stage.update(scene, activeId, this.viewport, document);
     const isRough = this.roughTimer !== undefined;
+    const changed = this.stage.update(scene, activeId, this.viewport, document, isRough);
     const start = performance.now();
     const painted =
       (isWhole || changed.length > 0) && painter.paint(document, isWhole ? undefined : changed, isRough);

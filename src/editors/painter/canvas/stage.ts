@@ -5,7 +5,7 @@ import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { TILE_SIZE } from '@/engine/pixels/tile';
 import type { Viewport } from '../view/viewport';
 import { toImageData } from './image-data';
-import { visibleTiles, windowFor } from './tile-window';
+import { viewLevel, visibleTiles, windowFor } from './tile-window';
 
 /** The visible tiles on one off-screen canvas, from which the view is drawn without seams. */
 export class Stage {
@@ -28,10 +28,15 @@ export class Stage {
     return scaled(this.surface.window, TILE_SIZE * this.pixelSize);
   }
 
-  /** Returns the parts of the document that have changed since the last call. */
-  update(scene: Scene, activeId: string, viewport: Viewport, document: Size): Rect[] {
+  /**
+   * Returns the parts of the document that have changed since the last call. A rough picture that needs another
+   * level of detail takes the next coarser one, which has a quarter of the tiles.
+   */
+  update(scene: Scene, activeId: string, viewport: Viewport, document: Size, isRough: boolean): Rect[] {
     const { surface } = this;
-    surface.update(scene, activeId, windowFor(surface.window, visibleTiles(viewport, document), document));
+    const finest = viewLevel(viewport);
+    const level = isRough && finest !== surface.window.level ? finest + 1 : finest;
+    surface.update(scene, activeId, windowFor(surface.window, visibleTiles(viewport, document, level), document));
     return this.changed.splice(0);
   }
 

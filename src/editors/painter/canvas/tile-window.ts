@@ -15,9 +15,10 @@ import type { Viewport } from '../view/viewport';
 /** A window's sides are multiples of this many tiles, so that it seldom changes its size. */
 const SIDE_STEP = 2;
 
-export function visibleTiles(viewport: Viewport, document: Size): TileWindow {
-  const { size, scale, pixelRatio, wraps } = viewport.state;
-  const level = levelFor(scale * pixelRatio);
+export const viewLevel = ({ state }: Viewport): number => levelFor(state.scale * state.pixelRatio);
+
+export function visibleTiles(viewport: Viewport, document: Size, level = viewLevel(viewport)): TileWindow {
+  const { size, wraps } = viewport.state;
   const seen = wraps
     ? rectOf(document)
     : boundsOf(cornersOf(rectOf(size)).map((corner) => viewport.toDocument(corner)));
