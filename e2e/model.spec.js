@@ -65,7 +65,10 @@ test('paint on two textures outlasts a lost context, a reload and an export', as
   await app.run('model.paintMaterial', { material: 0 });
   expect(await blueOnTexture(app)).toBe(left);
 
-  const { name, bytes } = await app.download(() => app.menu('Model', 'Export GLB'));
+  const { name, bytes } = await app.download(async () => {
+    await app.button('Export').click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Export' }).click();
+  });
   await page.evaluate(
     ([bytes, name]) => ithaca.files.open(new File([Uint8Array.from(bytes)], name)).then(ithaca.idle),
     [[...bytes], name],

@@ -44,6 +44,10 @@ test('after one visit to a plain host, the app works offline, isolated and with 
   const { installabilityErrors } = await app.devices.send('Page.getInstallabilityErrors');
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
 
+  await writeFile(host.file('neighbor.html'), '<p>Not ours</p>');
+  await page.goto('neighbor.html');
+  expect(await isIsolated(page)).toBe(false);
+
   host.stop();
   await app.load('?safe');
   expect(await isIsolated(page)).toBe(true);

@@ -24,8 +24,7 @@ async function dropEarlierVersions(event: WorkerEvent): Promise<void> {
   if (pages.length === 0 && !self.registration.installing) await files.activate(event);
 }
 
-async function respond(request: Request): Promise<Response> {
-  const path = request.url.replace(/[?#].*/, '').replace(/\/$/, '/index.html');
+async function respond(request: Request, path: string): Promise<Response> {
   const response = (await files.matchPrecache(path)) ?? (await caches.match(path)) ?? (await fetch(request));
   if (!response.ok) return response;
   // A static host may be unable to send these.
@@ -41,7 +40,10 @@ self.addEventListener('install', (event) =>
 self.addEventListener('activate', () => void self.clients.claim());
 self.addEventListener('fetch', (event) => {
   const { request } = event;
-  if (request.method !== 'GET' || !request.url.startsWith(self.registration.scope)) return;
+  const path = request.url.replace(/[?#].*/, '').replace(/\/$/, '/index.html');
+  // Other pages may be hosted in the app's folder, and must not get its headers.
+  const isOurs = files.getCacheKeyForURL(path) ?? path.startsWith(`${self.registration.scope}assets/`);
+  if (request.method !== 'GET' || !isOurs) return;
   if (request.mode === 'navigate') event.waitUntil(dropEarlierVersions(event));
-  event.respondWith(respond(request));
+  event.respondWith(respond(request, path));
 });

@@ -36,7 +36,11 @@ export class Stage {
     const { surface } = this;
     const finest = viewLevel(viewport);
     const level = isRough && finest !== surface.window.level ? finest + 1 : finest;
-    surface.update(scene, activeId, windowFor(surface.window, visibleTiles(viewport, document, level), document));
+    surface.update(
+      scene,
+      activeId,
+      windowFor(surface.window, visibleTiles(viewport, document, level), document),
+    );
     return this.changed.splice(0);
   }
 

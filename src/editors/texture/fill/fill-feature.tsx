@@ -1,6 +1,7 @@
 import { PaintBucket } from 'lucide-react';
 import * as z from 'zod/mini';
 import { useStore } from 'zustand';
+import { isAnimated } from '@/engine/document/document';
 import { over, rectangle, silhouette } from '@/engine/paint/raster/compose';
 import { shapeMask } from '@/engine/paint/selection';
 import { type Point, rectOf } from '@/engine/pixels/geometry';
@@ -90,7 +91,7 @@ export function fillFeatures(workspace: Workspace): Feature[] {
         hint: () =>
           settings.getState().kind === 'lasso'
             ? 'Draw around an area to fill it'
-            : 'Click to fill · Drag across several areas · Fills every drawing that is selected in the timeline',
+            : `Click to fill · Drag across several areas${isAnimated(workspace.session.document) ? ' · Fills every drawing that is selected in the timeline' : ''}`,
         begin: (first) =>
           settings.getState().kind === 'lasso'
             ? outlineGesture(workspace, first, polygon, fillOutline)

@@ -19,11 +19,10 @@ export interface ExportChoices {
   readonly dither: boolean;
 }
 
-/** The choices of the last export. Pictures and films each have their own, since they go to different places. */
-export const lastChoices = (
-  preferences: PreferenceStore,
-  kind: 'picture' | 'film',
-): StoreApi<ExportChoices> =>
+export type ExportKind = 'picture' | 'film' | 'model';
+
+/** The choices of the last export. Each kind of document has its own, since they go to different places. */
+export const lastChoices = (preferences: PreferenceStore, kind: ExportKind): StoreApi<ExportChoices> =>
   rememberedStore<ExportChoices>(
     preferences,
     `export.${kind}`,

@@ -1,6 +1,6 @@
 import { frameCount, type FrameRange, playRangeOf } from '@/engine/document/document';
 import type { Workspace } from '../../../painter/workspace';
-import { type ExportChoices, lastChoices, settingsOf } from './choices';
+import { type ExportChoices, type ExportKind, lastChoices, settingsOf } from './choices';
 import { ExportDialog } from './ExportDialog';
 import { downloadExport } from './run-export';
 import { type ExportTarget, pictureTargets } from './targets';
@@ -19,8 +19,16 @@ export class Exporter {
     return [...pictureTargets(), ...this.moreTargets];
   }
 
-  private get kind(): 'picture' | 'film' {
-    return frameCount(this.workspace.session.document) > 1 ? 'film' : 'picture';
+  private get kind(): ExportKind {
+    const { document } = this.workspace.session;
+    if (document.model) return 'model';
+    return frameCount(document) > 1 ? 'film' : 'picture';
+  }
+
+  /** A GIF would drop a film's sound. */
+  private get firstFormat(): string {
+    const film = this.workspace.session.document.sound ? 'mp4' : 'gif';
+    return { picture: 'png', film, model: 'glb' }[this.kind];
   }
 
   private get range(): FrameRange {
@@ -33,7 +41,7 @@ export class Exporter {
     const { toolkit, session } = workspace;
     const store = lastChoices(toolkit.preferences, kind);
     const last = store.getState();
-    const format = this.find(last.format)?.id ?? (kind === 'film' ? 'gif' : 'png');
+    const format = (this.find(last.format) ?? this.find(this.firstFormat) ?? targets[0]!).id;
     const { document, opened } = session.settle();
     const start = (choices: ExportChoices, range: FrameRange): void => {
       const { first, last } = playRangeOf(document);
