@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { build } from 'vite';
 import { launchOptions } from '../scripts/browser.js';
+import { kernels } from '../scripts/kernels-plugin.js';
 import { serve } from '../scripts/serve.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -19,12 +20,17 @@ const namesIn = (folder) =>
 
 const suites = [
   {
-    root: path('.'),
+    config: {
+      root: path('.'),
+      configFile: false,
+      plugins: [kernels()],
+      resolve: { alias: { '@': path('../src') } },
+    },
     names: namesIn('jobs'),
     run: (page, name) => page.evaluate(async (file) => (await window.jobs[file]())(), `./jobs/${name}.js`),
   },
   {
-    root: path('..'),
+    config: { root: path('..') },
     names: namesIn('tasks'),
     run: async (page, name) => (await import(`./tasks/${name}.js`)).default(page),
   },
@@ -34,9 +40,9 @@ if (suites.length === 0) throw new Error(`There is no benchmark called ${wanted.
 const browser = await chromium.launch(await launchOptions());
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
 
-for (const { root, names, run } of suites) {
+for (const { config, names, run } of suites) {
   const outDir = mkdtempSync(join(tmpdir(), 'ithaca-bench-'));
-  await build({ root, configFile: path('../vite.config.ts'), logLevel: 'error', build: { outDir } });
+  await build({ ...config, logLevel: 'error', build: { outDir } });
   const { server, url } = await serve(outDir, 0);
   for (const name of names) {
     const page = await browser.newPage({ viewport: { width: 1600, height: 1000 } });
