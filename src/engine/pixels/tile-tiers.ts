@@ -115,7 +115,7 @@ export class TileTiers {
     const other = this.byHash.get(hash);
     if (
       other?.packed!.bytes === packed.bytes &&
-      kernels.sameBytes(address, parcels.address(other.packed!), packed.bytes)
+      kernels.sameBytes(address, parcels.address(other.packed), packed.bytes)
     ) {
       parcels.free(packed);
       this.release(tile);

@@ -63,7 +63,7 @@ export const choiceSetting = <Value extends string>(
   choices: readonly Choice<Value>[],
 ): Setting<Value> => ({
   value,
-  schema: z.enum(choices.map((choice) => choice.value)) as unknown as z.ZodMiniType<Value>,
+  schema: z.enum(choices.map((choice) => choice.value)),
   Control: ({ value: current, onChange }) => (
     <Field label={label}>
       <Select value={current} choices={choices} onChange={onChange} />
