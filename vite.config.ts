@@ -18,7 +18,8 @@ export default defineConfig({
   worker: { format: 'es', plugins: () => [bundledLicenses.watch()] },
   build: {
     target: 'es2022',
-    modulePreload: { polyfill: false },
+    // The table of what to preload would weigh on the first visit, and later ones have every part at hand.
+    modulePreload: false,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1500,
     // What the first visit needs stays in one file, however many lazy parts share it. Split up, it compresses worse.

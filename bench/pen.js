@@ -59,13 +59,16 @@ export async function penOn(page) {
     };
   }
 
-  /** The median cost of each key, pressed in turn. */
+  /** The median cost of each chord, pressed in turn. Its modifiers are down already, as the pen is for a move. */
   async function keys(...chords) {
     const costs = chords.map(() => []);
     for (let round = 0; round < 5; round++) {
       for (const [index, chord] of chords.entries()) {
+        const [key, ...modifiers] = chord.split('+').reverse();
+        for (const modifier of modifiers) await page.keyboard.down(modifier);
         await page.waitForTimeout(400);
-        costs[index].push(await costOf(() => page.keyboard.press(chord)));
+        costs[index].push(await costOf(() => page.keyboard.down(key)));
+        for (const each of [key, ...modifiers]) await page.keyboard.up(each);
       }
     }
     return costs.map(median);

@@ -3,7 +3,6 @@ import { defineFilter } from '@/editors/texture/filters/filter';
 import { FILTER_MENU, filterAction } from '@/editors/texture/filters/filter-feature';
 import { numberSetting } from '@/editors/texture/filters/settings';
 import { checkRange } from '@/engine/document/limits';
-import { throughFunction } from '@/engine/paint/filters/effects';
 import type { Menus } from '@/shell/menus/menus';
 import { addCommand } from './commands-api';
 import type { Holdings } from './holdings';
@@ -34,8 +33,8 @@ export const filtersApi = (workspace: Workspace, menus: Menus, holdings: Holding
       label,
       settings: Object.fromEntries(sliders),
       reach: () => margin,
-      apply: ({ bench, image, area, scale }, values) =>
-        throughFunction(bench, image, area, Math.ceil(margin), (pixels) =>
+      apply: ({ make, bench, image, area, scale }, values) =>
+        make.throughFunction(bench, image, area, Math.ceil(margin), (pixels) =>
           definition.apply({ ...pixels, scale }, values),
         ),
     });

@@ -2,8 +2,8 @@ import type { Block } from '../pixels/block';
 import { intersection, type Point, rectOf } from '../pixels/geometry';
 import type { PixelEngine } from '../pixels/pixel-engine';
 import { sameNode } from '../pixels/quadtree';
-import { isEmptyTile, TILE_SIZE, type Tile } from '../pixels/tile';
-import { TiledImage } from '../pixels/tiled-image';
+import { EMPTY_TILE, isEmptyTile, TILE_SIZE, type Tile } from '../pixels/tile';
+import { TiledImage, TOP_LEVEL } from '../pixels/tiled-image';
 import { temporary } from '../pixels/work-list';
 import type { Scene, SceneNode } from './scene';
 import { hidesWhatIsBelow, type Ply, readyTile, revealedBy, type Stack } from './stack';
@@ -15,6 +15,8 @@ type GroupCache = (group: Scene) => Tile | Stack | undefined;
 const TILE_ROW_BYTES = 4 * TILE_SIZE;
 /** Fewer flat tiles than this are not worth breaking up the copying of a row for. */
 const SHORTEST_FLAT_RUN = 3;
+/** Along a row, one look at a square of 8 × 8 tiles rules out the layers that are empty there. */
+const SQUARE_LEVELS = 3;
 
 interface Run {
   readonly start: number;
@@ -55,6 +57,24 @@ export class Compositor {
       if (hidesWhatIsBelow(ply)) break;
     }
     return stack.reverse();
+  }
+
+  /** The stacks of `count` tiles in a row. */
+  stacksAlong(scene: Scene, level: number, left: number, y: number, count: number): Stack[] {
+    const up = Math.min(SQUARE_LEVELS, TOP_LEVEL - level);
+    let near = scene;
+    return Array.from({ length: count }, (_, column) => {
+      const x = left + column;
+      if (column === 0 || x % 2 ** up === 0)
+        near = scene.filter(
+          ({ content }) =>
+            !(
+              content instanceof TiledImage &&
+              sameNode(content.node(level + up, x >> up, y >> up), EMPTY_TILE)
+            ),
+        );
+      return this.stackAt(near, level, x, y);
+    });
   }
 
   flatten(stack: Stack): Tile {

@@ -22,10 +22,10 @@ export function* renderRows(
   const tiles = cellsUnder(area);
   for (let row = 0; row < tiles.height; row++) {
     const y = tiles.y + row;
-    const stacks = Array.from({ length: tiles.width }, (_, column) =>
-      compositor.stackAt(scene, level, tiles.x + column, y),
-    );
-    compositor.paintRow(stacks, block, { x: tiles.x * TILE_SIZE - area.x, y: y * TILE_SIZE - area.y });
+    compositor.paintRow(compositor.stacksAlong(scene, level, tiles.x, y, tiles.width), block, {
+      x: tiles.x * TILE_SIZE - area.x,
+      y: y * TILE_SIZE - area.y,
+    });
     yield (row + 1) / tiles.height;
   }
 }

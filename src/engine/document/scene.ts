@@ -1,6 +1,6 @@
-import type { Rect } from '../pixels/geometry';
+import type { Rect, Size } from '../pixels/geometry';
 import { sameNode } from '../pixels/quadtree';
-import { EMPTY_TILE, type FlatTile } from '../pixels/tile';
+import { EMPTY_TILE, type FlatTile, TILE_SIZE } from '../pixels/tile';
 import { TiledImage } from '../pixels/tiled-image';
 import { clippingGroups, passesThrough } from './clipping';
 import type { Layer, LayerBlend, LayerTree, PaintLayer } from './layers';
@@ -64,6 +64,15 @@ export const imagesOf = (scene: Scene): TiledImage[] =>
     ...(mask ? [mask] : []),
     ...imagesOf(clipped),
   ]);
+
+/** The whole tiles of the canvas, if the scene's lowest image is opaque on all of them, as a background is. */
+export function coveredArea([lowest]: Scene, canvas: Size): Rect | undefined {
+  if (!lowest || !(lowest.content instanceof TiledImage) || lowest.opacity < 1 || lowest.mask)
+    return undefined;
+  const [columns, rows] = [Math.floor(canvas.width / TILE_SIZE), Math.floor(canvas.height / TILE_SIZE)];
+  if (!lowest.content.isOpaqueOver(columns, rows)) return undefined;
+  return { x: 0, y: 0, width: columns * TILE_SIZE, height: rows * TILE_SIZE };
+}
 
 const sameLook = (a: SceneNode, b: SceneNode): boolean =>
   a.opacity === b.opacity && a.blend === b.blend && sameNode(a.tint ?? EMPTY_TILE, b.tint ?? EMPTY_TILE);

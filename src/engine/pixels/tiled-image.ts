@@ -1,6 +1,6 @@
 import type { Rect } from './geometry';
 import { childOf, joined, type Node, sameNode } from './quadtree';
-import { EMPTY_TILE, type Tile } from './tile';
+import { EMPTY_TILE, isOpaqueTile, type Tile } from './tile';
 
 /** The tree is 4,096 tiles a side and centered on the origin: four times the largest canvas each way. */
 export const ROOT_LEVEL = 12;
@@ -20,8 +20,16 @@ const quadrantOf = (x: number, y: number, bit: number): number => ((x >> bit) & 
 function withTiles(node: Node, level: number, tiles: readonly PlacedTile[]): Node {
   if (tiles.length === 0) return node;
   if (level === 0) return tiles.at(-1)!.tile;
+  const quadrantHolding = ({ x, y }: PlacedTile): number => quadrantOf(x + HALF, y + HALF, level - 1);
+  // The tiles of a pen move lie together, and need no sorting on most of the way down.
+  const only = quadrantHolding(tiles[0]!);
+  if (tiles.every((placed) => quadrantHolding(placed) === only)) {
+    const child = withTiles(childOf(node, only), level - 1, tiles);
+    if (sameNode(child, childOf(node, only))) return node;
+    return joined((quadrant) => (quadrant === only ? child : childOf(node, quadrant)));
+  }
   const parts: PlacedTile[][] = [[], [], [], []];
-  for (const placed of tiles) parts[quadrantOf(placed.x + HALF, placed.y + HALF, level - 1)]!.push(placed);
+  for (const placed of tiles) parts[quadrantHolding(placed)]!.push(placed);
   const children = parts.map((part, quadrant) => withTiles(childOf(node, quadrant), level - 1, part));
   const unchanged = children.every((child, quadrant) => sameNode(child, childOf(node, quadrant)));
   return unchanged ? node : joined((quadrant) => children[quadrant]!);
@@ -71,6 +79,19 @@ export class TiledImage {
     }
     const root = withTiles(this.root, ROOT_LEVEL, tiles);
     return root === this.root ? this : new TiledImage(root);
+  }
+
+  /** Whether all of the first `columns` × `rows` tiles are opaque. */
+  isOpaqueOver(columns: number, rows: number): boolean {
+    const covers = (node: Node, x: number, y: number, side: number): boolean => {
+      if (x >= columns || y >= rows) return true;
+      if (node.kind !== 'branch') return isOpaqueTile(node);
+      const half = side / 2;
+      return node.children.every((child, quadrant) =>
+        covers(child, x + (quadrant & 1) * half, y + (quadrant >> 1) * half, half),
+      );
+    };
+    return covers(this.node(TOP_LEVEL, 0, 0), 0, 0, HALF);
   }
 
   /** Visits the squares of `level` within `area` in which the two images may differ. Shared parts cost nothing. */

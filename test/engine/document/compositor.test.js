@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { layerAt } from '@/engine/document/pick-layer';
-import { sameScene, sceneOf } from '@/engine/document/scene';
+import { coveredArea, imageNode, sameScene, sceneOf } from '@/engine/document/scene';
 import { soloed } from '@/engine/document/solo';
 import { Surface } from '@/engine/document/surface';
 import { listLayers, paintLayers, replaceLayer } from '@/engine/document/layers';
@@ -9,6 +9,7 @@ import { imageAt, stillTrack } from '@/engine/document/track';
 import { BLACK } from '@/engine/pixels/color';
 import { filledImage } from '@/engine/pixels/filled-image';
 import { PixelEngine } from '@/engine/pixels/pixel-engine';
+import { EMPTY_TILE } from '@/engine/pixels/tile';
 import { largestDifference } from '../support.js';
 import { anyDocument, documentOf, pictureOf, samplePictures, SIZE } from './layer-trees.js';
 
@@ -154,4 +155,13 @@ test('solo keeps the groups around a layer and the base that it is clipped to', 
   expect(idsWith('shade')).toEqual(['flats', 'shade', 'group']);
   expect(idsWith('flats')).toEqual(['flats', 'group']);
   expect(idsWith('paper')).toEqual(['paper']);
+});
+
+test('a background covers its whole tiles, unless it has a hole or is faded', () => {
+  const canvas = { width: 200, height: 130 };
+  const ground = filledImage(engine.store, canvas, BLACK);
+  const holed = ground.with([{ x: 2, y: 1, tile: EMPTY_TILE }]);
+  const covered = (...node) => coveredArea([imageNode('ground', ...node)], canvas);
+  expect(covered(ground)).toEqual({ x: 0, y: 0, width: 192, height: 128 });
+  expect([covered(holed), covered(ground, 0.9)]).toEqual([undefined, undefined]);
 });

@@ -9,7 +9,8 @@ import {
   throughFunction,
   withNoise,
 } from '@/engine/paint/filters/effects';
-import { gaussianBlurred, motionBlurred } from '@/engine/paint/raster/blur';
+import { motionBlurred } from '@/engine/paint/filters/motion-blur';
+import { gaussianBlurred } from '@/engine/paint/raster/blur';
 import { rectangle } from '@/engine/paint/raster/compose';
 import { dilated } from '@/engine/paint/raster/dilate';
 import { chained, inverted, ontoQuad, projected, shift, stretch } from '@/engine/paint/raster/homography';

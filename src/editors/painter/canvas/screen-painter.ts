@@ -1,3 +1,4 @@
+import { coveredArea, type Scene } from '@/engine/document/scene';
 import {
   boundsOf,
   cellsUnder,
@@ -16,6 +17,8 @@ import type { Stage } from './stage';
 
 const CHECKER_SIDE = 8;
 const GRID_FROM_SCALE = 8;
+/** For fewer pixels than this, painting the checkers takes less time than finding out whether they show. */
+const LARGE_AREA = 256 ** 2;
 const SHADOW_WIDTHS = [2, 5, 9, 14, 20, 28];
 
 function checkerboard(context: CanvasRenderingContext2D, pixelRatio: number): CanvasPattern {
@@ -47,7 +50,7 @@ export class ScreenPainter {
   }
 
   /** Repaints where these parts of the document are, or everything, and returns that area. A rough picture is not filtered. */
-  paint(document: Size, changed: readonly Rect[] | undefined, isRough: boolean): Rect {
+  paint(scene: Scene, document: Size, changed: readonly Rect[] | undefined, isRough: boolean): Rect {
     const { canvas, context, viewport } = this;
     const matrix = viewport.deviceMatrix;
     const { wraps } = viewport.state;
@@ -60,7 +63,8 @@ export class ScreenPainter {
     context.beginPath();
     context.rect(clip.x, clip.y, clip.width, clip.height);
     context.clip();
-    this.paintGround(document, clip, seen, isRough);
+    const covered = clip.width * clip.height >= LARGE_AREA ? coveredArea(scene, document) : undefined;
+    this.paintGround(document, clip, seen, covered, isRough);
     context.setTransform(...matrix);
     context.imageSmoothingEnabled = !isRough && !this.linesUp && this.magnification < 3;
     if (wraps) this.paintRepeats(document, seen);
@@ -78,7 +82,13 @@ export class ScreenPainter {
     return intersection(cellsUnder(grown(bounds, 4), 1), rectOf(this.canvas));
   }
 
-  private paintGround(document: Size, clip: Rect, seen: Rect, isRough: boolean): void {
+  private paintGround(
+    document: Size,
+    clip: Rect,
+    seen: Rect,
+    covered: Rect | undefined,
+    isRough: boolean,
+  ): void {
     const { context, viewport } = this;
     const { pixelRatio, scale } = viewport.state;
     this.style ??= {
@@ -101,6 +111,7 @@ export class ScreenPainter {
     ) {
       context.fillStyle = this.style.pasteboard;
       context.fillRect(clip.x, clip.y, clip.width, clip.height);
+      context.beginPath();
       this.trace(intersection(rectOf(document), near));
       context.strokeStyle = 'rgb(0 0 0 / 2.5%)';
       context.lineJoin = 'round';
@@ -111,18 +122,22 @@ export class ScreenPainter {
     }
     // A filtered picture has a soft edge, through which the squares would show as a dotted line.
     const inset = this.linesUp ? 0 : 1 / (scale * pixelRatio);
+    context.beginPath();
     this.trace(intersection(grown(rectOf(document), -inset), near));
+    if (covered) this.trace(intersection(grown(covered, -inset - 2 * this.stage.pixelSize), near));
     context.fillStyle = this.style.checkerboard;
-    context.fill();
+    context.fill('evenodd');
   }
 
-  /** Makes a part of the document the current path, in the screen's pixels. */
+  /** Adds a part of the document to the current path, in the screen's pixels. */
   private trace(area: Rect): void {
     const { context } = this;
     const matrix = this.viewport.deviceMatrix;
-    context.beginPath();
     if (isEmpty(area)) return;
-    for (const { x, y } of cornersOf(area).map((corner) => apply(matrix, corner))) context.lineTo(x, y);
+    for (const [index, { x, y }] of cornersOf(area)
+      .map((corner) => apply(matrix, corner))
+      .entries())
+      context[index === 0 ? 'moveTo' : 'lineTo'](x, y);
     context.closePath();
   }
 

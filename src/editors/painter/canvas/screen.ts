@@ -116,7 +116,8 @@ export class Screen {
     const changed = this.stage.update(scene, activeId, this.viewport, document, isRough);
     const start = performance.now();
     const painted =
-      (isWhole || changed.length > 0) && painter.paint(document, isWhole ? undefined : changed, isRough);
+      (isWhole || changed.length > 0) &&
+      painter.paint(scene, document, isWhole ? undefined : changed, isRough);
     const area = this.stale === 'nothing' ? painted : rectOf(canvas);
     if (area && !isEmpty(area)) this.present(painter.canvas, area);
     if (isWhole && !isRough) this.isSlow = performance.now() - start > SLOW_PAINT_MS;

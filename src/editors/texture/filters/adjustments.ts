@@ -1,10 +1,4 @@
-import {
-  colorToAlpha,
-  mapped,
-  type Transfer,
-  transferred,
-  withHue,
-} from '@/engine/paint/filters/adjustments';
+import type { Transfer } from '@/engine/paint/filters/adjustments';
 import { responseOf, STRAIGHT } from '@/engine/paint/response';
 import { type Color, parseColor } from '@/engine/pixels/color';
 import { clamp, lerp } from '@/engine/pixels/geometry';
@@ -29,9 +23,9 @@ export const ADJUSTMENTS: readonly Filter[] = [
     id: 'brightnessContrast',
     label: 'Brightness and Contrast',
     settings: { brightness: swing('Brightness'), contrast: swing('Contrast') },
-    apply({ bench, image }, { brightness, contrast }) {
+    apply({ make, bench, image }, { brightness, contrast }) {
       const slope = Math.tan(((1 + 0.99 * contrast) * Math.PI) / 4);
-      return transferred(
+      return make.transferred(
         bench,
         image,
         (value) => 0.5 + slope * (lerp(value, Number(brightness > 0), Math.abs(brightness)) - 0.5),
@@ -50,8 +44,8 @@ export const ADJUSTMENTS: readonly Filter[] = [
       darkest: level('Darkest output', 0),
       lightest: level('Lightest output', 255),
     },
-    apply: ({ bench, image }, { black, gamma, white, darkest, lightest }) =>
-      transferred(
+    apply: ({ make, bench, image }, { black, gamma, white, darkest, lightest }) =>
+      make.transferred(
         bench,
         image,
         (value) =>
@@ -67,13 +61,13 @@ export const ADJUSTMENTS: readonly Filter[] = [
     label: 'Curves',
     showsHistogram: true,
     settings: { curves: CURVES_SETTING },
-    apply({ bench, image }, { curves }) {
+    apply({ make, bench, image }, { curves }) {
       const all = responseOf(curves.all ?? STRAIGHT);
       const through =
         (own = STRAIGHT, respond = responseOf(own)): Transfer =>
         (value) =>
           all(respond(value));
-      return transferred(bench, image, through(curves.red), through(curves.green), through(curves.blue));
+      return make.transferred(bench, image, through(curves.red), through(curves.green), through(curves.blue));
     },
   }),
   defineFilter({
@@ -85,8 +79,8 @@ export const ADJUSTMENTS: readonly Filter[] = [
       saturation: swing('Saturation'),
       lightness: swing('Lightness'),
     },
-    apply: ({ bench, image }, { hue, saturation, lightness }) =>
-      withHue(bench, image, hue, saturation, lightness),
+    apply: ({ make, bench, image }, { hue, saturation, lightness }) =>
+      make.withHue(bench, image, hue, saturation, lightness),
   }),
   defineFilter({
     id: 'colorBalance',
@@ -102,12 +96,12 @@ export const ADJUSTMENTS: readonly Filter[] = [
       green: swing('Magenta to green'),
       blue: swing('Yellow to blue'),
     },
-    apply({ bench, image }, { tones, red, green, blue }) {
+    apply({ make, bench, image }, { tones, red, green, blue }) {
       const by =
         (shift: number): Transfer =>
         (value) =>
           value + (shift / 4) * TONES[tones](value);
-      return transferred(bench, image, by(red), by(green), by(blue));
+      return make.transferred(bench, image, by(red), by(green), by(blue));
     },
   }),
   defineFilter({
@@ -115,29 +109,33 @@ export const ADJUSTMENTS: readonly Filter[] = [
     label: 'Invert Colors',
     keys: ['Mod+I'],
     settings: {},
-    apply: ({ bench, image }) => transferred(bench, image, (value) => 1 - value),
+    apply: ({ make, bench, image }) => make.transferred(bench, image, (value) => 1 - value),
   }),
   defineFilter({
     id: 'desaturate',
     label: 'Desaturate',
     keys: ['Mod+Shift+U'],
     settings: {},
-    apply: ({ bench, image }) => mapped(bench, image, gray),
+    apply: ({ make, bench, image }) => make.mapped(bench, image, gray),
   }),
   defineFilter({
     id: 'threshold',
     label: 'Threshold',
     showsHistogram: true,
     settings: { level: level('White from', 128) },
-    apply: ({ bench, image }, values) =>
-      mapped(bench, image, (luminance) => gray(Number(255 * luminance + 0.5 >= values.level))),
+    apply: ({ make, bench, image }, values) =>
+      make.mapped(bench, image, (luminance) => gray(Number(255 * luminance + 0.5 >= values.level))),
   }),
   defineFilter({
     id: 'posterize',
     label: 'Posterize',
     settings: { levels: numberSetting('Levels', 4, 2, 64, { unit: '', logarithmic: true }) },
-    apply: ({ bench, image }, { levels }) =>
-      transferred(bench, image, (value) => Math.floor(value * Math.round(levels)) / (Math.round(levels) - 1)),
+    apply: ({ make, bench, image }, { levels }) =>
+      make.transferred(
+        bench,
+        image,
+        (value) => Math.floor(value * Math.round(levels)) / (Math.round(levels) - 1),
+      ),
   }),
   defineFilter({
     id: 'gradientMap',
@@ -150,10 +148,10 @@ export const ADJUSTMENTS: readonly Filter[] = [
       ),
       reversed: flagSetting('Reversed', false),
     },
-    apply({ bench, image, colors }, { gradient, reversed }) {
+    apply({ make, bench, image, colors }, { gradient, reversed }) {
       // The stops of a preset are evenly spaced.
       const stops = GRADIENT_PRESETS[gradient].stops.map((stop) => colorOf(stop, colors));
-      return mapped(bench, image, (luminance) => {
+      return make.mapped(bench, image, (luminance) => {
         const place = (reversed ? 1 - luminance : luminance) * (stops.length - 1);
         const index = Math.min(stops.length - 2, Math.floor(place));
         const mix = (channel: keyof Color): number =>
@@ -170,7 +168,7 @@ export const ADJUSTMENTS: readonly Filter[] = [
       clear: numberSetting('Clear up to', 0, 0, 0.99),
       solid: numberSetting('Solid from', 1, 0.01, 1),
     },
-    apply: ({ bench, image }, { color, clear, solid }) =>
-      colorToAlpha(bench, image, parseColor(color), clear, solid),
+    apply: ({ make, bench, image }, { color, clear, solid }) =>
+      make.colorToAlpha(bench, image, parseColor(color), clear, solid),
   }),
 ];

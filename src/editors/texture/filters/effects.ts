@@ -1,5 +1,4 @@
-import { outlined, pixelated, shadowed, sharpened, withNoise } from '@/engine/paint/filters/effects';
-import { blurReach, gaussianBlurred, motionBlurred } from '@/engine/paint/raster/blur';
+import { blurReach } from '@/engine/paint/raster/blur';
 import { MOST_DILATION } from '@/engine/paint/raster/dilate';
 import { parseColor } from '@/engine/pixels/color';
 import { defineFilter, type Filter } from './filter';
@@ -14,7 +13,8 @@ export const EFFECTS: readonly Filter[] = [
     label: 'Gaussian Blur',
     settings: { sigma: length('Radius', 4, 0.1, 1000) },
     reach: ({ sigma }) => blurReach(sigma),
-    apply: ({ bench, image, area, scale }, { sigma }) => gaussianBlurred(bench, image, area, sigma * scale),
+    apply: ({ make, bench, image, area, scale }, { sigma }) =>
+      make.gaussianBlurred(bench, image, area, sigma * scale),
   }),
   defineFilter({
     id: 'motionBlur',
@@ -24,16 +24,16 @@ export const EFFECTS: readonly Filter[] = [
       angle: numberSetting('Angle', 0, -90, 90, { unit: '°' }),
     },
     reach: (values) => values.length,
-    apply: ({ bench, image, area, scale }, values) =>
-      motionBlurred(bench, image, area, values.length * scale, (values.angle * Math.PI) / 180),
+    apply: ({ make, bench, image, area, scale }, values) =>
+      make.motionBlurred(bench, image, area, values.length * scale, (values.angle * Math.PI) / 180),
   }),
   defineFilter({
     id: 'sharpen',
     label: 'Sharpen',
     settings: { amount: numberSetting('Amount', 1, 0, 5), sigma: length('Radius', 1.5, 0.3, 100) },
     reach: ({ sigma }) => blurReach(sigma),
-    apply: ({ bench, image, area, scale }, { amount, sigma }) =>
-      sharpened(bench, image, area, sigma * scale, amount),
+    apply: ({ make, bench, image, area, scale }, { amount, sigma }) =>
+      make.sharpened(bench, image, area, sigma * scale, amount),
   }),
   defineFilter({
     id: 'noise',
@@ -44,24 +44,24 @@ export const EFFECTS: readonly Filter[] = [
       seed: numberSetting('Pattern', 1, 1, 100, { unit: '' }),
     },
     // Noise evens out as the view shrinks it.
-    apply: ({ bench, image, area, scale }, { amount, gray, seed }) =>
-      withNoise(bench, image, area, amount * scale, gray, Math.round(seed)),
+    apply: ({ make, bench, image, area, scale }, { amount, gray, seed }) =>
+      make.withNoise(bench, image, area, amount * scale, gray, Math.round(seed)),
   }),
   defineFilter({
     id: 'pixelate',
     label: 'Pixelate',
     settings: { size: length('Cell size', 12, 2, 512) },
     reach: ({ size }) => size,
-    apply: ({ bench, image, area, scale }, { size }) =>
-      pixelated(bench, image, area, Math.max(1, Math.round(size) * scale)),
+    apply: ({ make, bench, image, area, scale }, { size }) =>
+      make.pixelated(bench, image, area, Math.max(1, Math.round(size) * scale)),
   }),
   defineFilter({
     id: 'outline',
     label: 'Outline',
     settings: { width: length('Width', 4, 1, MOST_DILATION), color: colorSetting('Color', '#000000') },
     reach: ({ width }) => width,
-    apply: ({ bench, image, area, scale }, { width, color }) =>
-      outlined(bench, image, area, Math.max(1, Math.round(width * scale)), parseColor(color)),
+    apply: ({ make, bench, image, area, scale }, { width, color }) =>
+      make.outlined(bench, image, area, Math.max(1, Math.round(width * scale)), parseColor(color)),
   }),
   defineFilter({
     id: 'dropShadow',
@@ -74,10 +74,17 @@ export const EFFECTS: readonly Filter[] = [
       color: colorSetting('Color', '#000000'),
     },
     reach: ({ x, y, sigma }) => Math.max(Math.abs(x), Math.abs(y)) + blurReach(sigma),
-    apply: ({ bench, image, area, scale }, { x, y, sigma, opacity, color }) =>
-      shadowed(bench, image, area, { x: Math.round(x * scale), y: Math.round(y * scale) }, sigma * scale, {
-        ...parseColor(color),
-        a: opacity,
-      }),
+    apply: ({ make, bench, image, area, scale }, { x, y, sigma, opacity, color }) =>
+      make.shadowed(
+        bench,
+        image,
+        area,
+        { x: Math.round(x * scale), y: Math.round(y * scale) },
+        sigma * scale,
+        {
+          ...parseColor(color),
+          a: opacity,
+        },
+      ),
   }),
 ];

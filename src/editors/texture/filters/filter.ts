@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import * as z from 'zod/mini';
+import type * as operations from '@/engine/paint/filters';
 import type { Making, Workbench } from '@/engine/paint/raster/workbench';
 import type { Rect } from '@/engine/pixels/geometry';
 import type { TiledImage } from '@/engine/pixels/tiled-image';
@@ -19,6 +20,8 @@ export interface Setting<Value> {
 }
 
 export interface FilterInput {
+  /** The engine's filters. They are handed in, so that their code loads only when one is first run. */
+  readonly make: typeof operations;
   readonly bench: Workbench;
   readonly image: TiledImage;
   /** The image is empty outside it, and only there does the result count. */

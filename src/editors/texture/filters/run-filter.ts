@@ -1,6 +1,7 @@
 import { type Document, findPaintLayer } from '@/engine/document/document';
 import { changePlaces, type Place } from '@/engine/document/places';
 import type { SessionState } from '@/engine/document/session';
+import * as make from '@/engine/paint/filters';
 import { cropped, over, rectangle } from '@/engine/paint/raster/compose';
 import { contentBounds } from '@/engine/paint/raster/survey';
 import { Workbench } from '@/engine/paint/raster/workbench';
@@ -41,7 +42,7 @@ function changeFor(
     // Where a mask is empty it counts as white.
     const source = part === 'mask' ? yield* over(bench, image, yield* rectangle(bench, area, WHITE)) : image;
     const result = yield* filter.apply(
-      { bench, image: yield* cropped(bench, source, area), area, scale, colors: colors.getState() },
+      { make, bench, image: yield* cropped(bench, source, area), area, scale, colors: colors.getState() },
       values,
     );
     const mask = selection ? yield* scope.reduce(selection, area) : yield* rectangle(bench, area);

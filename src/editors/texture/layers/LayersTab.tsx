@@ -1,4 +1,4 @@
-import { type CSSProperties, type PointerEvent, useCallback, useState } from 'react';
+import { type ComponentProps, type CSSProperties, type PointerEvent, useCallback, useState } from 'react';
 import { useStore } from 'zustand';
 import { CommandButton } from '@/shell/commands/CommandButton';
 import { ContextMenuArea } from '@/shell/menus/ContextMenuArea';
@@ -12,7 +12,8 @@ import { LayerLook } from './LayerLook';
 import { LayerRow } from './LayerRow';
 import './layers.css';
 
-function LayerList({ workspace }: { workspace: Workspace }) {
+/** It hands on what its context menu gives it, so that the menu need not render again with every edit. */
+function LayerList({ workspace, ...trigger }: { workspace: Workspace } & ComponentProps<'div'>) {
   const { session, layerView } = workspace;
   const layers = useSession(session, ({ document }) => document.layers);
   const activeId = useSession(session, (state) => state.layerId);
@@ -22,23 +23,22 @@ function LayerList({ workspace }: { workspace: Workspace }) {
   const rows = layerRows(layers, collapsed);
 
   return (
-    <ContextMenuArea menuId={layer.LAYER_MENU}>
-      <VirtualList
-        label="Layers"
-        count={rows.length}
-        rowHeight={ROW_HEIGHT}
-        currentIndex={rows.findIndex((row) => row.layer.id === activeId)}
-        keyOf={(index) => rows[index]!.layer.id}
-        renderRow={(index) => (
-          <>
-            <LayerRow workspace={workspace} place={rows[index]!} onPress={startDrag} />
-            {drop?.row === index && (
-              <div className={`drop-mark ${drop.where}`} style={{ '--depth': drop.depth } as CSSProperties} />
-            )}
-          </>
-        )}
-      />
-    </ContextMenuArea>
+    <VirtualList
+      {...trigger}
+      label="Layers"
+      count={rows.length}
+      rowHeight={ROW_HEIGHT}
+      currentIndex={rows.findIndex((row) => row.layer.id === activeId)}
+      keyOf={(index) => rows[index]!.layer.id}
+      renderRow={(index) => (
+        <>
+          <LayerRow workspace={workspace} place={rows[index]!} onPress={startDrag} />
+          {drop?.row === index && (
+            <div className={`drop-mark ${drop.where}`} style={{ '--depth': drop.depth } as CSSProperties} />
+          )}
+        </>
+      )}
+    />
   );
 }
 
@@ -46,7 +46,9 @@ export function LayersTab({ workspace }: { workspace: Workspace }) {
   return (
     <>
       <LayerLook workspace={workspace} />
-      <LayerList workspace={workspace} />
+      <ContextMenuArea menuId={layer.LAYER_MENU}>
+        <LayerList workspace={workspace} />
+      </ContextMenuArea>
       <div className="layer-actions">
         <CommandButton command={layer.ADD_LAYER} />
         <CommandButton command={layer.GROUP_LAYERS} />

@@ -1,21 +1,20 @@
 import { TRANSPOSE } from '../../kernels/layout';
-import { cellsUnder, grown, intersection, isEmpty, type Point, type Rect } from '../../pixels/geometry';
+import { cellsUnder, grown, intersection, isEmpty, type Rect } from '../../pixels/geometry';
 import { sameNode } from '../../pixels/quadtree';
 import { TILE_SIZE, type Tile } from '../../pixels/tile';
 import { type PlacedTile, TiledImage } from '../../pixels/tiled-image';
-import { temporary } from '../../pixels/work-list';
 import { cropped } from './compose';
-import { clampedTo, WINDOW_SLACK } from './raster-work';
+import { WINDOW_SLACK } from './raster-work';
 import { transposedRect } from './resize';
-import { contentBounds, flatWithin } from './survey';
-import { type Making, tileRect, type Workbench } from './workbench';
+import { contentBounds } from './survey';
+import { type Making, type Workbench } from './workbench';
 
-// Both blurs work within `area`, whose edges repeat outward, so that an opaque picture stays opaque.
+// The blur works within `area`, whose edges repeat outward, so that an opaque picture stays opaque.
 
 const BOXES = 3;
-const STRIPS_PER_BATCH = 4;
+/** A strip is one thread's work, so with fewer the threads would spend much of each batch waiting for the last. */
+const STRIPS_PER_BATCH = 8;
 const ROW_BYTES = 2 * TILE_SIZE;
-const MOTION_TAPS = 4;
 
 /** The box, with a share of one more pixel at each end, of which three make a Gaussian with this deviation. */
 function boxFor(sigma: number): { radius: number; end: number } {
@@ -87,38 +86,4 @@ export function* gaussianBlurred(bench: Workbench, image: TiledImage, area: Rect
     yield* blurredAndTransposed(bench, half, transposedRect(reached), sigma),
     reached,
   );
-}
-
-function meanOfShifts(bench: Workbench, image: TiledImage, area: Rect, shifts: readonly Point[]): Making {
-  const reach = Math.max(...shifts.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)]));
-  return bench.generate(
-    area,
-    (square) => flatWithin(image, clampedTo(grown(square, reach), area)),
-    (target, work, corner) =>
-      shifts.forEach(({ x, y }, index) => {
-        work.gather(temporary(0), image, tileRect({ x: corner.x + x, y: corner.y + y }), area);
-        if (index === 0) work.copy(target, temporary(0));
-        else work.approach(target, temporary(0), 1 / (index + 1));
-      }),
-  );
-}
-
-/** The mean along a line. Each round takes the mean of a few places, that many times farther apart than the last. */
-export function* motionBlurred(
-  bench: Workbench,
-  image: TiledImage,
-  area: Rect,
-  length: number,
-  angle: number,
-): Making {
-  const rounds = Math.max(1, Math.ceil(Math.log(length) / Math.log(MOTION_TAPS)));
-  for (let round = rounds; round > 0; round--) {
-    const shifts = Array.from({ length: MOTION_TAPS }, (_, tap) => {
-      const along = ((tap - (MOTION_TAPS - 1) / 2) * length) / MOTION_TAPS ** round;
-      const whole = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));
-      return { x: whole(along * Math.cos(angle)), y: whole(along * Math.sin(angle)) };
-    });
-    image = yield* meanOfShifts(bench, image, area, shifts);
-  }
-  return image;
 }

@@ -8,6 +8,7 @@ import type { Command } from '../../commands/command';
 import { useShell } from '../../shell-context';
 import { useSignal } from '../../signal';
 import { ShortcutRow } from './ShortcutRow';
+import './shortcuts.css';
 
 export function ShortcutsDialog({ onClose }: { onClose: () => void }) {
   const { commands, dialogs, keymap } = useShell();
