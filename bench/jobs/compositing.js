@@ -8,7 +8,7 @@ import { Block } from '@/engine/pixels/block';
 import { parseColor } from '@/engine/pixels/color';
 import { filledImage } from '@/engine/pixels/filled-image';
 import { TiledImage } from '@/engine/pixels/tiled-image';
-import { race } from '../measure.js';
+import { median, race } from '../measure.js';
 import { canvasOf, seededRandom, square, startEngine, withHelpers } from '../page.js';
 
 const CSS_MODES =
@@ -117,10 +117,10 @@ export default async function compositing() {
       transformed(bench, images[0], [0.9, -0.3, 300, 0.3, 0.9, 0, 0, 0, 1], 'bicubic'),
     ),
   };
-  const byThreads = [];
-  for (const helpers of [0, 1]) {
+  const byThreads = [[], []];
+  for (const helpers of [0, 1, 0, 1, 0, 1]) {
     await withHelpers(engine, helpers);
-    byThreads.push(race(Object.values(jobs), 5));
+    byThreads[helpers].push(race(Object.values(jobs), 3));
   }
 
   const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(0)} MB`;
@@ -129,7 +129,7 @@ export default async function compositing() {
     versus('Full redraw, 10 dense layers at 2048², normal', normal, 'level', 0.95),
     versus('The same, mean over the 16 CSS blend modes', mean, 'at most 1.5x the time', 1 / 1.5),
     ...Object.keys(jobs).map((name, index) => {
-      const [one, two] = byThreads.map((times) => times[index]);
+      const [one, two] = byThreads.map((turns) => median(turns.map((times) => times[index])));
       return {
         job: `${name} at 2048² on two threads`,
         result: `${two.toFixed(0)} ms, on one ${one.toFixed(0)} ms: ${(one / two).toFixed(2)}x`,

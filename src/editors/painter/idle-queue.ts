@@ -3,6 +3,8 @@ import type { Session } from '@/engine/document/session';
 const SLICE_MS = 4;
 /** A task can take a few milliseconds, so none starts in a shorter gap than this. */
 const LEAST_GAP_MS = 8;
+/** One edit is often followed by the next at once, as in hatching or undoing several steps. */
+const PAUSE_AFTER_EDIT_MS = 120;
 
 /** Calls back with the milliseconds until the browser needs the thread again. */
 function whenIdle(callback: (gap: number) => void): void {
@@ -15,9 +17,22 @@ function whenIdle(callback: (gap: number) => void): void {
 export class IdleQueue {
   private readonly tasks = new Set<() => void>();
   private isScheduled = false;
+  private pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly session: Session) {
     session.onPictureChange(() => this.schedule());
+    session.subscribe(({ document }, previous) => {
+      if (document === previous.document) return;
+      clearTimeout(this.pause);
+      this.pause = setTimeout(() => {
+        this.pause = undefined;
+        this.schedule();
+      }, PAUSE_AFTER_EDIT_MS);
+    });
+  }
+
+  private get mustWait(): boolean {
+    return this.session.isInGesture || this.pause !== undefined;
   }
 
   /** Returns the function that withdraws the task. */
@@ -28,13 +43,13 @@ export class IdleQueue {
   }
 
   private schedule(): void {
-    if (this.isScheduled || this.tasks.size === 0 || this.session.isInGesture) return;
+    if (this.isScheduled || this.tasks.size === 0 || this.mustWait) return;
     this.isScheduled = true;
     whenIdle((gap) => {
       const end = performance.now() + SLICE_MS;
       try {
         for (const task of this.tasks) {
-          if (gap < LEAST_GAP_MS || this.session.isInGesture || performance.now() > end) break;
+          if (gap < LEAST_GAP_MS || this.mustWait || performance.now() > end) break;
           this.tasks.delete(task);
           task();
         }

@@ -5,7 +5,7 @@ import type { PixelEngine } from '@/engine/pixels/pixel-engine';
 import { TILE_SIZE } from '@/engine/pixels/tile';
 import type { Viewport } from '../view/viewport';
 import { toImageData } from './image-data';
-import { viewLevel, visibleTiles, windowFor } from './tile-window';
+import { tilesAtAnyAngle, viewLevel, visibleTiles, windowFor } from './tile-window';
 
 /** The visible tiles on one off-screen canvas, from which the view is drawn without seams. */
 export class Stage {
@@ -36,11 +36,10 @@ export class Stage {
     const { surface } = this;
     const finest = viewLevel(viewport);
     const level = isRough && finest !== surface.window.level ? finest + 1 : finest;
-    surface.update(
-      scene,
-      activeId,
-      windowFor(surface.window, visibleTiles(viewport, document, level), document),
-    );
+    // The canvas then grows once for a turn, and not every few degrees.
+    const isTurning = viewport.state.degrees % 90 !== 0 && !viewport.state.wraps;
+    const needed = (isTurning ? tilesAtAnyAngle : visibleTiles)(viewport, document, level);
+    surface.update(scene, activeId, windowFor(surface.window, needed, document));
     return this.changed.splice(0);
   }
 

@@ -5,7 +5,9 @@ import {
   cellsUnder,
   clamp,
   cornersOf,
+  grown,
   intersection,
+  type Rect,
   rectOf,
   type Size,
 } from '@/engine/pixels/geometry';
@@ -15,6 +17,11 @@ import type { Viewport } from '../view/viewport';
 /** A window's sides are multiples of this many tiles, so that it seldom changes its size. */
 const SIDE_STEP = 2;
 
+function tilesUnder(area: Rect, document: Size, level: number): TileWindow {
+  const tileSide = TILE_SIZE << level;
+  return { level, ...intersection(cellsUnder(area, tileSide), cellsUnder(rectOf(document), tileSide)) };
+}
+
 export const viewLevel = ({ state }: Viewport): number => levelFor(state.scale * state.pixelRatio);
 
 export function visibleTiles(viewport: Viewport, document: Size, level = viewLevel(viewport)): TileWindow {
@@ -22,8 +29,14 @@ export function visibleTiles(viewport: Viewport, document: Size, level = viewLev
   const seen = wraps
     ? rectOf(document)
     : boundsOf(cornersOf(rectOf(size)).map((corner) => viewport.toDocument(corner)));
-  const tileSide = TILE_SIZE << level;
-  return { level, ...intersection(cellsUnder(seen, tileSide), cellsUnder(rectOf(document), tileSide)) };
+  return tilesUnder(seen, document, level);
+}
+
+/** All the tiles that turning the view could bring into it. */
+export function tilesAtAnyAngle(viewport: Viewport, document: Size, level: number): TileWindow {
+  const { size, scale } = viewport.state;
+  const middle = { ...viewport.toDocument({ x: size.width / 2, y: size.height / 2 }), width: 0, height: 0 };
+  return tilesUnder(grown(middle, Math.hypot(size.width, size.height) / 2 / scale), document, level);
 }
 
 /** Along one axis: a start and a length that hold `needed`, as near to `held` as can be, within 0 to `limit`. */
