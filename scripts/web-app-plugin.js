@@ -41,7 +41,12 @@ export const webApp = (description) => [
     filename: 'service-worker.ts',
     injectRegister: false,
     includeManifestIcons: false,
-    injectManifest: { globPatterns: ['**/*'], globIgnores: ['*.webmanifest'], rollupFormat: 'iife' },
+    injectManifest: {
+      maximumFileSizeToCacheInBytes: Infinity,
+      globPatterns: ['**/*'],
+      globIgnores: ['*.webmanifest'],
+      rollupFormat: 'iife',
+    },
     manifest: {
       name: 'Ithaca',
       short_name: 'Ithaca',

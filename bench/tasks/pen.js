@@ -26,15 +26,18 @@ export default async function pen(page) {
   await openApp(page);
   const rows = [await firstVisit(page)];
   const driver = await penOn(page);
-  const floor = await floorIn(page.context().browser());
+  /** The machine's speed drifts, so the floor is measured on either side of each row. */
+  let lastFloor = await floorIn(page.context().browser());
+  const floor = async () => (lastFloor + (lastFloor = await floorIn(page.context().browser()))) / 2;
 
   const { move, lift } = await driver.strokes(await page.evaluate(stackOf, {}));
   const [undo, redo, up] = await driver.keys('Control+z', 'Control+Shift+z', 'ArrowUp', 'ArrowDown');
-  rows.push(within('Pen move, 4096², 16 layers, at 100%', move, floor, 'the floor', 1.5));
+  rows.push(within('Pen move, 4096², 16 layers, at 100%', move, await floor(), 'the floor', 1.5));
   for (const [job, cost] of Object.entries({ 'Pen-up': lift, Undo: undo, Redo: redo, 'Switching layer': up }))
     rows.push(within(job, cost, move, 'a move', 4));
 
-  await page.waitForTimeout(4000);
+  // Tiles go cold after half a minute, which is the last of the work.
+  await page.waitForTimeout(45_000);
   const before = await driver.busy();
   await page.waitForTimeout(3000);
   const idle = (await driver.busy()) - before;
@@ -53,7 +56,7 @@ export default async function pen(page) {
       within(
         `Pen move ${job}`,
         (await driver.strokes(await page.evaluate(stackOf, stack))).move,
-        floor,
+        await floor(),
         'the floor',
         1.75,
       ),

@@ -10,7 +10,9 @@ export const LIMITS = {
   picturePixels: 150_000_000,
 };
 
-export const formatCount = (value: number): string => value.toLocaleString('en-US');
+const COUNT_FORMAT = new Intl.NumberFormat('en-US');
+
+export const formatCount = (value: number): string => COUNT_FORMAT.format(value);
 
 /** Refuses a value outside its range, with a message that names both. */
 export function checkRange(subject: string, value: number, least: number, most: number, unit = ''): void {

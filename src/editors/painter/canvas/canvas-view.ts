@@ -10,6 +10,8 @@ import { type Overlay, Screen } from './screen';
 /** A hidden page gets no animation frames, and `settled` must not wait for it to be shown. */
 const LONGEST_FRAME_MS = 100;
 const MOST_FRAMES_TO_SETTLE = 60;
+/** A pen reports far more often than a screen refreshes. */
+const LEAST_MS_BETWEEN_DRAWS = 12;
 
 const nextFrame = (): Promise<unknown> =>
   new Promise((resolve) => {
@@ -25,6 +27,8 @@ export class CanvasView {
   private readonly screen: Screen;
   private frameRequest: number | undefined;
   private hasDrawnEarly = false;
+  private drawnAt = 0;
+  private isAboutToDraw = false;
 
   constructor(
     private readonly engine: PixelEngine,
@@ -63,7 +67,19 @@ export class CanvasView {
 
   /** Redraws whatever has changed in the picture, at the next frame. */
   refresh(): void {
-    this.frameRequest ??= requestAnimationFrame(() => this.draw());
+    if (!this.isAboutToDraw) this.frameRequest ??= requestAnimationFrame(() => this.draw());
+  }
+
+  /** Shows what a move of the pen does at once, unless the last was just shown. A low-latency canvas needs no frame for that. */
+  drawAfter(move: () => void): void {
+    if (performance.now() - this.drawnAt < LEAST_MS_BETWEEN_DRAWS) return move();
+    this.isAboutToDraw = true;
+    try {
+      move();
+    } finally {
+      this.isAboutToDraw = false;
+      this.draw();
+    }
   }
 
   /** Redraws the overlays too, at the next frame. */
@@ -91,6 +107,7 @@ export class CanvasView {
     } finally {
       endExemption();
     }
+    this.drawnAt = performance.now();
     this.engine.collectIfDue();
   }
 

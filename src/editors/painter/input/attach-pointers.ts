@@ -38,7 +38,11 @@ export function attachPointers(
     showTool();
   });
   on('pointermove', (event) => {
-    router.move(event);
+    if (router.isBusy && workspace.session.isInGesture) {
+      // React has no use for it, and takes its time to find that out.
+      event.stopPropagation();
+      workspace.canvas.drawAfter(() => router.move(event));
+    } else router.move(event);
     if (event.pointerType !== 'touch') cursor.moveTo(router.inView(event));
     const tool = router.isBusy ? undefined : router.toolFor();
     if (tool?.hover) element.style.cursor = tool.hover(router.toolPointer(event)) ?? tool.cursor;
