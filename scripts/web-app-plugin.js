@@ -42,7 +42,7 @@ export const webApp = (description) => [
     injectRegister: false,
     includeManifestIcons: false,
     injectManifest: {
-      maximumFileSizeToCacheInBytes: Infinity,
+      maximumFileSizeToCacheInBytes: 2 ** 25,
       globPatterns: ['**/*'],
       globIgnores: ['*.webmanifest'],
       rollupFormat: 'iife',
