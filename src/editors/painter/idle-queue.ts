@@ -5,12 +5,14 @@ const SLICE_MS = 4;
 const LEAST_GAP_MS = 8;
 /** One edit is often followed by the next at once, as in hatching or undoing several steps. */
 const PAUSE_AFTER_EDIT_MS = 120;
+/** Chromium sometimes reports no idle time until the next input, however long that takes. */
+const LONGEST_WAIT_MS = 200;
 
-/** Calls back with the milliseconds until the browser needs the thread again. */
-function whenIdle(callback: (gap: number) => void): void {
-  if (typeof requestIdleCallback === 'function')
-    requestIdleCallback((deadline) => callback(deadline.timeRemaining()));
-  else setTimeout(() => callback(LEAST_GAP_MS), 16);
+function whenIdle(callback: (hasTime: boolean) => void): void {
+  if (typeof requestIdleCallback !== 'function') return void setTimeout(() => callback(true), 16);
+  requestIdleCallback((idle) => callback(idle.didTimeout || idle.timeRemaining() >= LEAST_GAP_MS), {
+    timeout: LONGEST_WAIT_MS,
+  });
 }
 
 /** Runs small tasks in slices of idle time, and none while the pen is down. */
@@ -45,11 +47,11 @@ export class IdleQueue {
   private schedule(): void {
     if (this.isScheduled || this.tasks.size === 0 || this.mustWait) return;
     this.isScheduled = true;
-    whenIdle((gap) => {
+    whenIdle((hasTime) => {
       const end = performance.now() + SLICE_MS;
       try {
         for (const task of this.tasks) {
-          if (gap < LEAST_GAP_MS || this.mustWait || performance.now() > end) break;
+          if (!hasTime || this.mustWait || performance.now() > end) break;
           this.tasks.delete(task);
           task();
         }
