@@ -8,6 +8,8 @@ usemtl left\nf 1/1 2/2 3/3 4/4\nusemtl right\nf 2/1 5/2 6/3 3/4\n`;
 const viewOf = ({ page }) => page.getByRole('img', { name: '3D view', exact: true });
 
 async function blueOnModel(app) {
+  // The brush’s ring would cover a few pixels.
+  await app.page.mouse.move(0, 0);
   const { data, channels } = decode(await viewOf(app).screenshot());
   return data.filter((red, at) => at % channels === 0 && red < 30 && data[at + 2] > 150).length;
 }
@@ -74,8 +76,7 @@ test('paint on two textures outlasts a lost context, a reload and an export', as
     [[...bytes], name],
   );
   expect(await blueOnTexture(app)).toBe(left);
-  // The brush’s ring no longer covers a few pixels.
-  expect(await blueOnModel(app)).toBeCloseTo(shown, -2.5);
+  await expect.poll(() => blueOnModel(app)).toBe(shown);
 });
 
 test('fingers paint, undo and orbit on the model, and the panes can be resized', async ({ app, page }) => {

@@ -49,6 +49,7 @@ test('shortcuts work after clicking a button or slider, and not in a field or un
   await page.getByLabel('Hex color').click();
   await app.press('b', 'Escape');
   await app.menu('Help', 'About Ithaca');
+  await expect(page.getByRole('dialog')).toBeVisible();
   await app.press('b', 'Escape');
   await pressed(app.button('Eraser'));
 });
