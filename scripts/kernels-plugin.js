@@ -10,7 +10,7 @@ const SOURCES = path('../src/engine/kernels');
 const CACHE = path('../node_modules/.cache/ithaca');
 const COMPILER_MANIFEST = path('../node_modules/assemblyscript/package.json');
 const FLAGS =
-  '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --maximumMemory 65536 --noExportMemory --use abort=';
+  '-O3 --converge --noAssert --runtime stub --enable simd,relaxed-simd --importMemory --maximumMemory 65536 --noExportMemory --use abort=';
 
 /** TypeScript tools reject decorators on functions, so the sources spell `@inline` as a comment. */
 function readSource(name, baseDir) {
@@ -23,13 +23,26 @@ function readSource(name, baseDir) {
 
 async function compile() {
   const { default: asc } = await import('assemblyscript/asc');
-  let binary;
+  const files = {};
   const { error, stderr } = await asc.main(
-    ['assembly/index.ts', '--baseDir', SOURCES, '--outFile', 'kernels.wasm', ...FLAGS.split(' ')],
-    { readFile: readSource, writeFile: (_name, contents) => void (binary = contents) },
+    [
+      'assembly/index.ts',
+      '--baseDir',
+      SOURCES,
+      '--outFile',
+      'binary',
+      '--textFile',
+      'text',
+      ...FLAGS.split(' '),
+    ],
+    { readFile: readSource, writeFile: (name, contents) => void (files[name] = contents) },
   );
   if (error) throw new Error(`The kernels do not compile:\n${stderr}`);
-  return binary;
+  // relaxed-simd.ts finds this instruction by its bytes.
+  const lookalikes = Buffer.from(files.binary).toString('latin1').split('\xfd\x91\x02');
+  if (lookalikes.length !== files.text.split('i16x8.relaxed_q15mulr').length)
+    throw new Error('A constant in the kernels has the bytes of the relaxed multiplication.');
+  return files.binary;
 }
 
 /** Compiling takes longer than all the rest of a build, so the result is kept under a hash of what went into it. */

@@ -1,5 +1,6 @@
 import binary from 'virtual:kernels';
 import { isShared } from './is-shared';
+import { removeRelaxedSimd } from './relaxed-simd';
 
 export interface Kernels {
   /** Runs the operations between two entries of a table of addresses. `temporaries` is the first temporary tile's. */
@@ -33,6 +34,7 @@ export async function loadKernels(
   const text = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
   // The binary for shared memory would differ in this byte alone.
   if (isShared(memory)) bytes[text.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length] = SHARED_WITH_MAXIMUM;
+  if (!WebAssembly.validate(bytes)) removeRelaxedSimd(bytes);
   const { instance, module } = await WebAssembly.instantiate(bytes, { env: { memory } });
   return { kernels: instance.exports as unknown as Kernels, module };
 }

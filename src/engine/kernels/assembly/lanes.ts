@@ -14,9 +14,13 @@ export function negated(fraction: v128): v128 {
   return i16x8.neg(i16x8.add(fraction, i16x8.shr_u(fraction, 14)));
 }
 
+/**
+ * `value` must not be −32768, which no sample or difference of samples is. For all else the relaxed multiplication
+ * gives the same as the saturating one, and on x86 takes one instruction instead of five.
+ */
 /** @inline */
 export function times(value: v128, negatedFraction: v128): v128 {
-  return i16x8.neg(i16x8.q15mulr_sat_s(value, negatedFraction));
+  return i16x8.neg(i16x8.relaxed_q15mulr_s(value, negatedFraction));
 }
 
 /** @inline */
@@ -27,7 +31,7 @@ export function toward(from: v128, to: v128, negatedShare: v128): v128 {
 /** `value` × (1 − fraction). */
 /** @inline */
 export function reduced(value: v128, negatedFraction: v128): v128 {
-  return i16x8.add(value, i16x8.q15mulr_sat_s(value, negatedFraction));
+  return i16x8.add(value, i16x8.relaxed_q15mulr_s(value, negatedFraction));
 }
 
 /**

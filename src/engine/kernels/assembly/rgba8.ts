@@ -3,7 +3,7 @@ import { ALPHA, BLUE, GREEN, highFloats, lowFloats, rounded, ROW_BYTES } from '.
 
 /** @inline */
 function toByte(samples: v128): v128 {
-  return i16x8.q15mulr_sat_s(samples, i16x8.splat(255));
+  return i16x8.relaxed_q15mulr_s(samples, i16x8.splat(255));
 }
 
 /** Opaque lanes take the short way here too, so that a pixel's value never depends on its neighbors. */
