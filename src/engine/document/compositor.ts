@@ -1,10 +1,7 @@
-import type { Block } from '../pixels/block';
-import { intersection, type Point, rectOf } from '../pixels/geometry';
 import type { PixelEngine } from '../pixels/pixel-engine';
 import { sameNode } from '../pixels/quadtree';
-import { EMPTY_TILE, isEmptyTile, TILE_SIZE, type Tile } from '../pixels/tile';
+import { EMPTY_TILE, isEmptyTile, type Tile } from '../pixels/tile';
 import { TiledImage, TOP_LEVEL } from '../pixels/tiled-image';
-import { temporary } from '../pixels/work-list';
 import type { Scene, SceneNode } from './scene';
 import { hidesWhatIsBelow, type Ply, readyTile, revealedBy, type Stack } from './stack';
 import { TilePlanner } from './tile-planner';
@@ -12,32 +9,8 @@ import { TilePlanner } from './tile-planner';
 /** Supplies the tile's share of a group that a cache looks after. */
 type GroupCache = (group: Scene) => Tile | Stack | undefined;
 
-const TILE_ROW_BYTES = 4 * TILE_SIZE;
-/** Fewer flat tiles than this are not worth breaking up the copying of a row for. */
-const SHORTEST_FLAT_RUN = 3;
 /** Along a row, one look at a square of 8 × 8 tiles rules out the layers that are empty there. */
 const SQUARE_LEVELS = 3;
-
-interface Run {
-  readonly start: number;
-  length: number;
-  /** All its tiles have the one color, so only the first is converted. */
-  readonly isFlat: boolean;
-}
-
-function runsOf(stacks: readonly Stack[]): Run[] {
-  const tiles = stacks.map(readyTile);
-  const runs: Run[] = [];
-  for (let start = 0, end = 1; start < tiles.length; start = end++) {
-    const tile = tiles[start];
-    while (tile?.kind === 'flat' && tiles[end] && sameNode(tiles[end]!, tile)) end++;
-    const isFlat = end - start >= SHORTEST_FLAT_RUN;
-    const last = runs.at(-1);
-    if (last && !last.isFlat && !isFlat) last.length += end - start;
-    else runs.push({ start, length: end - start, isFlat });
-  }
-  return runs;
-}
 
 /** Flattens scenes, one tile at a time. */
 export class Compositor {
@@ -87,46 +60,6 @@ export class Compositor {
       planner.endGroup();
     });
     return this.engine.store.seal(draft);
-  }
-
-  /** Flattens a row of neighboring tiles into an RGBA8 block. `corner` is in the block's pixels and may lie outside. */
-  paintRow(stacks: readonly Stack[], block: Block, corner: Point): void {
-    const { planner } = this;
-    const { heap, scratch } = this.engine.store;
-    const runs = runsOf(stacks);
-    const stride = stacks.length * TILE_ROW_BYTES;
-    scratch.during(() => {
-      const strip = scratch.allocate(stride * TILE_SIZE);
-      planner.perform(() => {
-        for (const { start, length, isFlat } of runs) {
-          for (let column = start; column < start + (isFlat ? 1 : length); column++) {
-            const ready = readyTile(stacks[column]!);
-            if (!ready) planner.flatten(stacks[column]!, temporary(0), 1);
-            planner.work.toRgba8(strip + column * TILE_ROW_BYTES, stride, ready ?? temporary(0));
-            planner.endGroup();
-          }
-        }
-      });
-
-      const { bytes, words } = heap;
-      const pixels = new Int32Array(block.data.buffer, block.data.byteOffset, block.width * block.height);
-      for (const { start, length, isFlat } of runs) {
-        const run = {
-          x: corner.x + start * TILE_SIZE,
-          y: corner.y,
-          width: length * TILE_SIZE,
-          height: TILE_SIZE,
-        };
-        const area = intersection(rectOf(block), run);
-        const color = words[(strip + start * TILE_ROW_BYTES) / 4]!;
-        for (let y = area.y; y < area.y + area.height; y++) {
-          const to = y * block.width + area.x;
-          const from = strip + (y - corner.y) * stride + (area.x - corner.x) * 4;
-          if (isFlat) pixels.fill(color, to, to + area.width);
-          else block.data.set(bytes.subarray(from, from + area.width * 4), to * 4);
-        }
-      }
-    });
   }
 
   private plyAt(node: SceneNode, level: number, x: number, y: number, cache?: GroupCache): Ply | undefined {

@@ -4,13 +4,14 @@ import type { PixelEngine } from '../pixels/pixel-engine';
 import { TILE_SIZE } from '../pixels/tile';
 import { TOP_LEVEL } from '../pixels/tiled-image';
 import { Compositor } from './compositor';
+import { RowPainter, type TileRow } from './row-painter';
 import type { Scene } from './scene';
 
 /** The coarsest level of detail that still has a pixel for each one shown at `scale`. Each level halves the size. */
 export const levelFor = (scale: number): number =>
   Math.min(TOP_LEVEL, Math.max(0, Math.floor(1e-9 - Math.log2(scale))));
 
-/** Renders into `block` a row of tiles at a time, and yields the fraction done after each. */
+/** Renders into `block` a few rows of tiles at a time, and yields the fraction done in between. */
 export function* renderRows(
   engine: PixelEngine,
   scene: Scene,
@@ -20,14 +21,14 @@ export function* renderRows(
 ): Generator<number> {
   const compositor = new Compositor(engine);
   const tiles = cellsUnder(area);
-  for (let row = 0; row < tiles.height; row++) {
-    const y = tiles.y + row;
-    compositor.paintRow(compositor.stacksAlong(scene, level, tiles.x, y, tiles.width), block, {
-      x: tiles.x * TILE_SIZE - area.x,
-      y: y * TILE_SIZE - area.y,
-    });
-    yield (row + 1) / tiles.height;
+  function* rows(): Generator<TileRow> {
+    for (let y = tiles.y; y < tiles.y + tiles.height; y++)
+      yield {
+        stacks: compositor.stacksAlong(scene, level, tiles.x, y, tiles.width),
+        corner: { x: tiles.x * TILE_SIZE - area.x, y: y * TILE_SIZE - area.y },
+      };
   }
+  for (const count of new RowPainter(engine.store).paint(rows(), block)) yield count / tiles.height;
 }
 
 /** A part of a scene as RGBA8. `area` is in the pixels of the level. */

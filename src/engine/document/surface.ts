@@ -5,8 +5,8 @@ import type { PixelEngine, Root } from '../pixels/pixel-engine';
 import { TILE_SIZE } from '../pixels/tile';
 import { BackdropCache } from './backdrop-cache';
 import { Compositor } from './compositor';
+import { RowPainter, type TileRow } from './row-painter';
 import { forEachSceneDifference, type Scene } from './scene';
-import type { Stack } from './stack';
 
 /** The tiles of one level of detail that the screen shows. */
 export interface TileWindow extends Rect {
@@ -24,7 +24,7 @@ export class Surface implements Root {
   /** Compared by pointer and never read, so its tiles may be gone. */
   private scene: Scene = [];
   private dirty = new Uint8Array(0);
-  private readonly compositor: Compositor;
+  private readonly painter: RowPainter;
   private readonly backdrops: BackdropCache;
   readonly dispose: () => void;
 
@@ -33,8 +33,8 @@ export class Surface implements Root {
     engine: PixelEngine,
     private readonly onInvalid: (rects: readonly Rect[]) => void,
   ) {
-    this.compositor = new Compositor(engine);
-    this.backdrops = new BackdropCache(this.compositor);
+    this.painter = new RowPainter(engine.store);
+    this.backdrops = new BackdropCache(new Compositor(engine));
     this.dispose = engine.addRoot(this);
   }
 
@@ -81,20 +81,32 @@ export class Surface implements Root {
   }
 
   private redrawDirtyTiles(): Rect[] {
+    const runs = this.dirtyRuns();
+    Array.from(this.painter.paint(this.rowsOf(runs), this.block));
+    this.dirty.fill(0);
+    return runs.map((run) => scaled(run, TILE_SIZE));
+  }
+
+  private dirtyRuns(): Rect[] {
     const { dirty, window } = this;
-    const redrawn: Rect[] = [];
-    for (let start = dirty.indexOf(1); start >= 0; start = dirty.indexOf(1, start)) {
+    const runs: Rect[] = [];
+    for (let start = dirty.indexOf(1); start >= 0; start = dirty.indexOf(1, start + runs.at(-1)!.width)) {
       const x = start % window.width;
-      const y = Math.floor(start / window.width);
-      const stacks: Stack[] = [];
-      while (x + stacks.length < window.width && dirty[start + stacks.length]) {
-        stacks.push(this.backdrops.stackAt(window.x + x + stacks.length, window.y + y));
-      }
-      const run = scaled({ x, y, width: stacks.length, height: 1 }, TILE_SIZE);
-      this.compositor.paintRow(stacks, this.block, run);
-      dirty.fill(0, start, start + stacks.length);
-      redrawn.push(run);
+      let width = 1;
+      while (x + width < window.width && dirty[start + width]) width++;
+      runs.push({ x, y: Math.floor(start / window.width), width, height: 1 });
     }
-    return redrawn;
+    return runs;
+  }
+
+  private *rowsOf(runs: readonly Rect[]): Generator<TileRow> {
+    const { backdrops, window } = this;
+    for (const { x, y, width } of runs)
+      yield {
+        stacks: Array.from({ length: width }, (_, step) =>
+          backdrops.stackAt(window.x + x + step, window.y + y),
+        ),
+        corner: { x: x * TILE_SIZE, y: y * TILE_SIZE },
+      };
   }
 }

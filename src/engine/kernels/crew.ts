@@ -84,10 +84,20 @@ export class Crew {
     this.shared = undefined;
   }
 
-  /** `table` has the address of each group's start, and then that of the last one's end. */
-  run(table: number, count: number, temporaries: number, isWorthSharing: boolean): void {
+  /**
+   * `table` has the address of each group's start, and then that of the last one's end. `meanwhile` is work that only
+   * the caller can do. It runs while the helpers begin, so it must neither throw nor run a list.
+   */
+  run(
+    table: number,
+    count: number,
+    temporaries: number,
+    isWorthSharing: boolean,
+    meanwhile?: () => void,
+  ): void {
     const { kernels, shared } = this;
     if (!shared || !isWorthSharing) {
+      meanwhile?.();
       for (let group = 0; group < count; group++) kernels.runGroup(table, group, temporaries);
       return;
     }
@@ -97,6 +107,7 @@ export class Crew {
     Atomics.store(shared, GROUPS_LEFT, count);
     Atomics.add(shared, CALLS, 1);
     Atomics.notify(shared, CALLS, count - 1);
+    meanwhile?.();
     takeGroups(kernels, shared, temporaries);
     if (this.waitFor(shared, count) && !Atomics.load(shared, HAS_FAILED)) return;
     this.dismiss();

@@ -171,8 +171,8 @@ export class WorkList {
     this.groupEnds.push(this.length);
   }
 
-  /** Runs all ended groups and empties the list. */
-  run(): void {
+  /** Runs all ended groups and empties the list. `meanwhile` is as for `Crew.run`. */
+  run(meanwhile?: () => void): void {
     const { crew, heap, scratch, temporaries } = this.store;
     const { groupEnds, length, cost } = this;
     this.groupEnds = [];
@@ -183,7 +183,13 @@ export class WorkList {
       heap.words.set(this.words.subarray(0, length), list / 4);
       heap.words[table / 4] = list;
       groupEnds.forEach((end, group) => (heap.words[table / 4 + group + 1] = list + 4 * end));
-      crew.run(table, groupEnds.length, temporaries, groupEnds.length > 1 && cost >= LEAST_SHARED_COST);
+      crew.run(
+        table,
+        groupEnds.length,
+        temporaries,
+        groupEnds.length > 1 && cost >= LEAST_SHARED_COST,
+        meanwhile,
+      );
     });
   }
 
