@@ -1,4 +1,5 @@
 import { sameScene, type Scene } from '@/engine/document/scene';
+import { isEmpty, type Rect } from '@/engine/pixels/geometry';
 import type { Root } from '@/engine/pixels/pixel-engine';
 
 /** A loop that is too long to fit would otherwise push out each frame just before it comes round again. */
@@ -8,14 +9,14 @@ interface Entry {
   /** Compared by pointer and never read, so its tiles may be gone. */
   readonly scene: Scene;
   readonly bytes: number;
+  readonly picture: ImageBitmap;
   usedAt: number;
-  picture?: ImageBitmap;
 }
 
 /** A frame is kept once with its onion skins and once without. */
 const keyOf = (frame: number, scene: Scene): string => `${frame} ${scene.length}`;
 
-/** The view as it was on each frame that was played or scrubbed through, within a budget. */
+/** The picture as the view showed it on each frame that was played or scrubbed through, within a budget. */
 export class FrameCache implements Root {
   cacheBytes = 0;
   /** Least recently used first. */
@@ -33,22 +34,22 @@ export class FrameCache implements Root {
     return entry.picture;
   }
 
-  /** Takes a copy of what `canvas` shows now, if there is room. */
-  keep(frame: number, scene: Scene, canvas: HTMLCanvasElement): void {
+  /** Takes a copy of what `canvas` shows now in `area`, if there is room. */
+  keep(frame: number, scene: Scene, canvas: HTMLCanvasElement, area: Rect): void {
+    if (isEmpty(area)) return;
     const key = keyOf(frame, scene);
-    const entry: Entry = { scene, bytes: canvas.width * canvas.height * 4, usedAt: performance.now() };
+    const [bytes, now] = [area.width * area.height * 4, performance.now()];
     this.remove(key);
     for (const [oldKey, { usedAt }] of this.entries) {
-      if (this.cacheBytes + entry.bytes <= this.budgetBytes()) break;
-      if (entry.usedAt - usedAt < SHELTERED_MS) return;
+      if (this.cacheBytes + bytes <= this.budgetBytes()) break;
+      if (now - usedAt < SHELTERED_MS) return;
       this.remove(oldKey);
     }
-    this.entries.set(key, entry);
-    this.cacheBytes += entry.bytes;
-    createImageBitmap(canvas).then(
-      (picture) => (this.entries.get(key) === entry ? (entry.picture = picture) : picture.close()),
-      () => this.remove(key),
-    );
+    // `createImageBitmap` takes twice as long to crop.
+    const copy = new OffscreenCanvas(area.width, area.height);
+    copy.getContext('2d', { alpha: false })!.drawImage(canvas, -area.x, -area.y);
+    this.entries.set(key, { scene, bytes, usedAt: now, picture: copy.transferToImageBitmap() });
+    this.cacheBytes += bytes;
   }
 
   dropCaches(): void {
@@ -58,7 +59,7 @@ export class FrameCache implements Root {
   private remove(key: string): void {
     const entry = this.entries.get(key);
     if (!entry) return;
-    entry.picture?.close();
+    entry.picture.close();
     this.entries.delete(key);
     this.cacheBytes -= entry.bytes;
   }

@@ -75,6 +75,18 @@ export class ScreenPainter {
     return clip;
   }
 
+  /** The part of the canvas that differs from frame to frame. */
+  pictureArea(document: Size): Rect {
+    return this.viewport.state.wraps ? rectOf(this.canvas) : this.screenAreaOf([rectOf(document)]);
+  }
+
+  /** Puts back a copy of the picture's area, and returns that area. */
+  restore(copy: ImageBitmap, document: Size): Rect {
+    const area = this.pictureArea(document);
+    this.context.drawImage(copy, area.x, area.y);
+    return area;
+  }
+
   private screenAreaOf(parts: readonly Rect[]): Rect {
     const matrix = this.viewport.deviceMatrix;
     const bounds = boundsOf(parts.flatMap(cornersOf).map((corner) => apply(matrix, corner)));

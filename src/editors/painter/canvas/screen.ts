@@ -102,30 +102,33 @@ export class Screen {
     const cached = frames.find(keyFrame, scene);
     if (!cached) {
       this.paint(scene, layerId, this.stale === 'everything' || shown.cached !== undefined);
-      if (!isSame && frame !== shown.frame) frames.keep(frame, scene, painter.canvas);
+      if (!isSame && frame !== shown.frame)
+        frames.keep(frame, scene, painter.canvas, painter.pictureArea(this.document));
     } else if (cached !== shown.cached || this.stale !== 'nothing') {
-      this.present(cached, rectOf(this.canvas));
+      this.present(painter.restore(cached, this.document));
     }
     this.shown = { keyFrame, frame, scene, cached };
     this.stale = 'nothing';
   }
 
   private paint(scene: Scene, activeId: string, isWhole: boolean): void {
-    const { canvas, document, painter } = this;
+    const { document, painter } = this;
     const isRough = this.roughTimer !== undefined;
     const changed = this.stage.update(scene, activeId, this.viewport, document, isRough);
     const start = performance.now();
-    const painted =
-      (isWhole || changed.length > 0) &&
-      painter.paint(scene, document, isWhole ? undefined : changed, isRough);
-    const area = this.stale === 'nothing' ? painted : rectOf(canvas);
-    if (area && !isEmpty(area)) this.present(painter.canvas, area);
+    const hasChanged = isWhole || changed.length > 0;
+    this.present(
+      hasChanged ? painter.paint(scene, document, isWhole ? undefined : changed, isRough) : undefined,
+    );
     if (isWhole && !isRough) this.isSlow = performance.now() - start > SLOW_PAINT_MS;
   }
 
-  private present(picture: CanvasImageSource, { x, y, width, height }: Rect): void {
+  private present(painted: Rect | undefined): void {
     const { context, viewport } = this;
-    context.drawImage(picture, x, y, width, height, x, y, width, height);
+    const area = this.stale === 'nothing' ? painted : rectOf(this.canvas);
+    if (!area || isEmpty(area)) return;
+    const { x, y, width, height } = area;
+    context.drawImage(this.painter.canvas, x, y, width, height, x, y, width, height);
     for (const overlay of this.overlays) {
       context.save();
       context.beginPath();
