@@ -26,11 +26,11 @@ export async function penOn(page) {
   const shown = () =>
     page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
 
-  /** From a quiet page, to the end of the frame that shows the result. */
+  /** From a quiet page, through the frame that shows the result. Asking the page about that frame would add to the cost. */
   async function costOf(action) {
     const before = await busy();
     await action();
-    await shown();
+    await sleep(3 * REFRESH_MS);
     return (await busy()) - before;
   }
 
