@@ -81,7 +81,8 @@ export class Player {
       canvas.draw();
       requestAnimationFrame(tick);
     };
-    requestAnimationFrame(tick);
+    // The clock starts a refresh later, since this one has the onion skins to take off.
+    requestAnimationFrame(() => requestAnimationFrame(tick));
 
     // An edit or a move of the playhead starts afresh from there, and another document ends playing.
     const stopListening = session.subscribe((state, previous) => {

@@ -36,7 +36,7 @@ export const LaneHeader = memo(function LaneHeader({ workspace, id }: { workspac
         onPointerDown={press}
         onContextMenu={() => isSelected || select()}
       >
-        <VisibilityButton layer={place.layer} />
+        <VisibilityButton id={id} name={place.layer.name} visible={place.layer.visible} />
         <TreeMarks workspace={workspace} place={place} />
         <button type="button" className="lane-name grow truncated" aria-current={isActive} onClick={select}>
           {place.layer.name}

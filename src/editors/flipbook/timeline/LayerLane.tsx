@@ -84,9 +84,10 @@ function Cels({
   }, [cels, track, first, end, pins, layer.id]);
   return (
     <>
+      {/* Keyed by place, so that turning a page reuses the elements. */}
       {inView.map(({ start, length, isLinked, isPinned }, index) => (
         <Block
-          key={start}
+          key={index}
           {...{ start, length, frameWidth, isLinked, isPinned }}
           gap={start - (index > 0 ? endOf(inView[index - 1]!) : 0)}
           isSelected={selected ? selected.has(start) : start === current?.start}

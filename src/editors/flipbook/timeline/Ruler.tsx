@@ -16,6 +16,15 @@ import type { FrameWindow, Timeline } from './timeline-model';
 const LABEL_STEPS = [1, 2, 5, 10, 20];
 const LEAST_LABEL_SPACING = 44;
 
+/** One element, which React skips when the ruler scrolls. */
+const HEADER = (
+  <div className="timeline-header">
+    <CommandButton command={ADD_LAYER} />
+    <CommandButton command={IMPORT_SOUND} />
+    <CommandButton command={SET_MARKER} />
+  </div>
+);
+
 export function Playhead({ timeline, frameWidth }: { timeline: Timeline; frameWidth: number }) {
   const frame = useSession(timeline.workspace.session, (state) => state.frame);
   return (
@@ -67,15 +76,11 @@ export function Ruler({
 
   return (
     <div className="ruler">
-      <div className="timeline-header">
-        <CommandButton command={ADD_LAYER} />
-        <CommandButton command={IMPORT_SOUND} />
-        <CommandButton command={SET_MARKER} />
-      </div>
+      {HEADER}
       <div className="lane" role="group" aria-label="Ruler" onPointerDown={scrub}>
         {numbers.map((number, index) => (
           <span
-            key={number}
+            key={index}
             className="frame-number"
             style={{ marginLeft: (number - (numbers[index - 1] ?? 0.5)) * frameWidth }}
           >

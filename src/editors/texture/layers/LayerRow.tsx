@@ -8,7 +8,7 @@ import { imageAt } from '@/engine/document/track';
 import { IconButton } from '@/ui/Button';
 import { TextField } from '@/ui/TextField';
 import { Thumbnail } from '../../painter/Thumbnail';
-import { useSession } from '../../painter/use-session';
+import { useRestingFrame, useSession } from '../../painter/use-session';
 import type { Workspace } from '../../painter/workspace';
 import { EDIT_TEXT } from '../text/text-commands';
 import { SELECT_LAYER, SET_LAYER } from './layer-commands';
@@ -26,7 +26,7 @@ function LayerPicture({
   layer: PaintLayer;
   isPainted: boolean;
 }) {
-  const image = useSession(workspace.session, ({ frame }) => imageAt(layer.track, frame));
+  const image = imageAt(layer.track, useRestingFrame(workspace.session));
   return (
     <span className={`layer-picture ${isPainted ? 'painted' : ''}`}>
       <Thumbnail workspace={workspace} image={image} maxWidth={48} maxHeight={32} />
@@ -66,7 +66,7 @@ function Row({ workspace, place, onPress }: LayerRowProps) {
       className={`layer-row ${isSelected ? 'selected' : ''} ${isActive ? 'active' : ''} ${isShown ? '' : 'hidden-layer'}`}
       onContextMenu={() => isSelected || select()}
     >
-      <VisibilityButton layer={layer} />
+      <VisibilityButton id={id} name={layer.name} visible={layer.visible} />
       <TreeMarks workspace={workspace} place={place} />
       {isRenaming ? (
         <TextField

@@ -1,11 +1,15 @@
 import { Eye, EyeOff } from 'lucide-react';
-import type { MouseEvent } from 'react';
+import { memo, type MouseEvent } from 'react';
 import type { Layer } from '@/engine/document/layers';
 import { useShell } from '@/shell/shell-context';
 import { IconButton } from '@/ui/Button';
 import { SELECT_LAYER, SET_LAYER, SOLO } from './layer-commands';
 
-export function VisibilityButton({ layer: { id, name, visible } }: { layer: Layer }) {
+export const VisibilityButton = memo(function VisibilityButton({
+  id,
+  name,
+  visible,
+}: Pick<Layer, 'id' | 'name' | 'visible'>) {
   const { commands } = useShell();
 
   function onClick({ altKey }: MouseEvent): void {
@@ -22,4 +26,4 @@ export function VisibilityButton({ layer: { id, name, visible } }: { layer: Laye
       onClick={onClick}
     />
   );
-}
+});
