@@ -44,7 +44,7 @@ const stamps = fc.record({
   length: between(1, 70),
   roundness: between(0.1, 1),
   side: fc.constantFrom(1, -1),
-  angle: between(-4, 4),
+  angle: fc.oneof(between(-4, 4), fc.constantFrom(0, Math.PI / 2, Math.PI, -Math.PI / 2)),
   hardness: fc.oneof(fc.constant(1), between(0, 0.9)),
   flow: between(0, 1),
   ceiling: between(0, 1),

@@ -114,6 +114,11 @@ function sampled(
   return mixed(mixedPairs(upper, across), mixedPairs(lower, across), down);
 }
 
+/** @inline */
+function rowAt(y: f32): i32 {
+  return <i32>min<f32>(max<f32>(y, 0), <f32>TILE_SIZE);
+}
+
 /** Adds an ellipse, a rectangle or an image to a mask. The operands are those of `BrushWork.stamp`. */
 export function stamp(mask: usize, op: usize): void {
   const x = real(op, 2);
@@ -138,14 +143,22 @@ export function stamp(mask: usize, op: usize): void {
   const margin: f32 = image ? max(length / imageWidth, width / imageHeight) * 1.5 + 1 : 1;
   const reachX = abs(cos) * length + abs(sin) * width + margin;
   const reachY = abs(sin) * length + abs(cos) * width + margin;
-  const top = max<i32>(0, <i32>(y - reachY));
-  const bottom = min<i32>(TILE_SIZE, <i32>(y + reachY + 1));
   const right = min<i32>(TILE_SIZE, <i32>(x + reachX + 1));
+  // A slanted tip fills little of its bounds, so each strip keeps to the band between the tip's long sides.
+  const rise = sin / (abs(cos) < TINY ? TINY : cos);
+  const bandReach = (width + margin + 4 * abs(sin)) / max(abs(cos), TINY);
 
   for (let left = max<i32>(0, <i32>(x - reachX)) & ~7; left < right; left += 8) {
     const dxLow = affine(f32x4(0.5, 1.5, 2.5, 3.5), 1, <f32>left - x);
     const dxHigh = affine(dxLow, 1, 4);
+    const bandMiddle = (<f32>left + 4 - x) * rise;
+    const top = rowAt(y + max(-reachY, bandMiddle - bandReach));
+    const bottom = rowAt(y + min(reachY, bandMiddle + bandReach) + 1);
     for (let row = top; row < bottom; row++) {
+      const at = mask + <usize>row * ROW_BYTES + 2 * left;
+      const coverage = v128.load(at);
+      // Most of a dab falls on those before it.
+      if (!v128.any_true(i16x8.lt_s(coverage, ceiling))) continue;
       const dy = <f32>row + 0.5 - y;
       const uLow = affine(dxLow, cos / length, (dy * sin) / length);
       const uHigh = affine(dxHigh, cos / length, (dy * sin) / length);
@@ -173,8 +186,6 @@ export function stamp(mask: usize, op: usize): void {
           strength = times(falloff, negated(flow));
         }
       }
-      const at = mask + <usize>row * ROW_BYTES + 2 * left;
-      const coverage = v128.load(at);
       const room = i16x8.sub(i16x8.max_s(edge, coverage), coverage);
       v128.store(at, i16x8.add(coverage, times(room, negated(strength))));
     }
