@@ -73,21 +73,23 @@ function Cels({
   const current = useSession(workspace.session, ({ layerId, frame }) =>
     layerId === layer.id ? celAt(cels, frame) : undefined,
   );
+  const firstIndex = indexFrom(cels, first);
   const inView = useMemo(() => {
     const linked = linkedDrawings(track);
-    return cels.slice(indexFrom(cels, first), indexFrom(cels, end) + 1).map((cel) => ({
+    return cels.slice(firstIndex, indexFrom(cels, end) + 1).map((cel) => ({
       ...cel,
       image: track.drawings.get(cel.drawing),
       isLinked: linked.has(cel.drawing),
       isPinned: pins.some((pin) => pin.layerId === layer.id && pin.drawing === cel.drawing),
     }));
-  }, [cels, track, first, end, pins, layer.id]);
+  }, [cels, track, firstIndex, end, pins, layer.id]);
+  // Keys go round a ring, so a scroll keeps the blocks that stay, and a turned page reuses the elements.
+  const keyOf = (index: number): number => (firstIndex + index) % (8 * Math.ceil((inView.length + 1) / 8));
   return (
     <>
-      {/* Keyed by place, so that turning a page reuses the elements. */}
       {inView.map(({ start, length, isLinked, isPinned }, index) => (
         <Block
-          key={index}
+          key={keyOf(index)}
           {...{ start, length, frameWidth, isLinked, isPinned }}
           gap={start - (index > 0 ? endOf(inView[index - 1]!) : 0)}
           isSelected={selected ? selected.has(start) : start === current?.start}
