@@ -13,6 +13,9 @@ import { pressLane } from './lane-press';
 import { LanePictures, NARROWEST_WITH_PICTURE } from './LanePictures';
 import { type FrameWindow, ROW_HEIGHT, type Timeline } from './timeline-model';
 
+/** The ring of keys grows in steps, because a new size gives every block a new key. */
+const RING_STEP = 8;
+
 interface BlockProps extends Pick<Cel, 'start' | 'length'> {
   /** The empty frames before it, or since frame 0 for the first in view. */
   gap: number;
@@ -84,12 +87,12 @@ function Cels({
     }));
   }, [cels, track, firstIndex, end, pins, layer.id]);
   // Keys go round a ring, so a scroll keeps the blocks that stay, and a turned page reuses the elements.
-  const keyOf = (index: number): number => (firstIndex + index) % (8 * Math.ceil((inView.length + 1) / 8));
+  const ringSize = RING_STEP * Math.ceil((inView.length + 1) / RING_STEP);
   return (
     <>
       {inView.map(({ start, length, isLinked, isPinned }, index) => (
         <Block
-          key={keyOf(index)}
+          key={(firstIndex + index) % ringSize}
           {...{ start, length, frameWidth, isLinked, isPinned }}
           gap={start - (index > 0 ? endOf(inView[index - 1]!) : 0)}
           isSelected={selected ? selected.has(start) : start === current?.start}
